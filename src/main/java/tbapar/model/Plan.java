@@ -1,0 +1,96 @@
+package tbapar.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An operator for each task. {@link Verifier} says whether it keeps the rules. Immutable and thread-safe. */
+public final class Plan {
+    private final int[] operatorOfTask;
+
+    private Plan(int[] operatorOfTask) {
+        this.operatorOfTask = operatorOfTask;
+    }
+
+    /** Makes a plan from the index of each task's operator. */
+    public static Plan of(int... operatorOfTask) {
+        return new Plan(operatorOfTask.clone());
+    }
+
+    public int tasks() {
+        return operatorOfTask.length;
+    }
+
+    public int operatorOf(int task) {
+        return operatorOfTask[task];
+    }
+
+    /** Each run of consecutive tasks with one operator, in line order. The plan must fit the line. */
+    public List<Station> stations(Line line) {
+        List<Station> stations = new ArrayList<>();
+        int first = 0;
+        long load = 0;
+        for (int task = 0; task < tasks(); task++) {
+            int operator = operatorOf(task);
+            if (!line.canDo(task, operator)) {
+                throw new IllegalArgumentException("Operator " + (operator + 1) + " cannot do task " + (task + 1)
+                        + ", so the station has no load. Check the plan with Verifier first.");
+            }
+            load += line.units(task, operator);
+            if (task + 1 == tasks() || operatorOf(task + 1) != operator) {
+                stations.add(new Station(operator, first, task, line.toTime(load)));
+                first = task + 1;
+                load = 0;
+            }
+        }
+        return List.copyOf(stations);
+    }
+
+    /** The line's operators who have no task, in ascending order. */
+    public List<Integer> idleOperators(Line line) {
+        BitSet working = working();
+        List<Integer> idle = new ArrayList<>();
+        for (int operator = 0; operator < line.operators(); operator++) {
+            if (!working.get(operator)) {
+                idle.add(operator);
+            }
+        }
+        return List.copyOf(idle);
+    }
+
+    /** The number of gaps between two consecutive tasks of one operator. */
+    public int contiguityViolations() {
+        int runs = 0;
+        for (int task = 0; task < tasks(); task++) {
+            if (task == 0 || operatorOf(task) != operatorOf(task - 1)) {
+                runs++;
+            }
+        }
+        return runs - working().cardinality();
+    }
+
+    private BitSet working() {
+        BitSet working = new BitSet();
+        for (int operator : operatorOfTask) {
+            working.set(operator);
+        }
+        return working;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && Arrays.equals(operatorOfTask, plan.operatorOfTask);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(operatorOfTask);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(operatorOfTask);
+    }
+}
