@@ -1,0 +1,253 @@
+package tbapar;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tbapar.engine.parallel.Settings;
+import tbapar.model.Line;
+import tbapar.model.Progress;
+
+/** How a {@link Solver} runs, and when it stops. Immutable and thread-safe. */
+public final class Options {
+    /** The most threads that one solve may use. */
+    public static final int MAX_THREADS = 1024;
+
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
+    private static final Duration NO_TIME_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
+    private static final long UNLIMITED = Long.MAX_VALUE;
+    private static final long PAPER_ITERATIONS = 5_000_000;
+    private static final long RESTARTS_WITHOUT_TIME_LIMIT = 8;
+
+    // A private copy, never changed.
+    private final Builder chosen;
+
+    private Options(Builder chosen) {
+        this.chosen = chosen;
+    }
+
+    /** Starts from the defaults: {@link Method#VNS} with proof, on all processors, for at most 30 seconds. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts from these options. */
+    public Builder toBuilder() {
+        return chosen.copy();
+    }
+
+    public Method method() {
+        return chosen.method;
+    }
+
+    /** The time limit that applies, whether set or by default. */
+    public Optional<Duration> timeLimit() {
+        if (chosen.timeLimit != null) {
+            return chosen.timeLimit.compareTo(NO_TIME_LIMIT) < 0 ? Optional.of(chosen.timeLimit) : Optional.empty();
+        }
+        boolean countsWork = chosen.iterations != null || chosen.reproducible || isClassic();
+        return countsWork ? Optional.empty() : Optional.of(DEFAULT_TIME_LIMIT);
+    }
+
+    /** The limit on restarts that applies, whether set or by default. */
+    public OptionalLong restarts() {
+        if (chosen.restarts != null) {
+            return OptionalLong.of(chosen.restarts);
+        }
+        // A reproducible run must be able to end without the clock.
+        boolean endsByClock = timeLimit().isPresent() && !chosen.reproducible;
+        return endsByClock ? OptionalLong.empty() : OptionalLong.of(RESTARTS_WITHOUT_TIME_LIMIT);
+    }
+
+    @Nullable
+    MeterRegistry meterRegistry() {
+        return chosen.meterRegistry;
+    }
+
+    Consumer<Progress> listener() {
+        return chosen.listener;
+    }
+
+    Settings settingsFor(Line line) {
+        return new Settings(
+                chosen.threads,
+                restarts().orElse(UNLIMITED),
+                Objects.requireNonNullElse(chosen.iterations, isClassic() ? PAPER_ITERATIONS : UNLIMITED),
+                timeLimit().orElse(NO_TIME_LIMIT).toNanos(),
+                chosen.target == null ? -1 : unitsAtMost(chosen.target, line),
+                chosen.gap == null ? 0 : chosen.gap,
+                chosen.seed,
+                isClassic(),
+                proves(),
+                chosen.reproducible,
+                chosen.allowIdle);
+    }
+
+    private static long unitsAtMost(BigDecimal time, Line line) {
+        // The comparisons come first, because rescaling a number with a huge exponent takes minutes.
+        if (time.compareTo(line.toTime(1)) < 0) {
+            return 0;
+        }
+        return time.min(line.toTime(Line.MAX_TOTAL_UNITS))
+                .movePointRight(line.decimals())
+                .setScale(0, RoundingMode.FLOOR)
+                .longValueExact();
+    }
+
+    private boolean isClassic() {
+        return chosen.method == Method.VNS_CLASSIC;
+    }
+
+    private boolean proves() {
+        return chosen.proof && !isClassic();
+    }
+
+    /** Collects options. A value out of range throws {@link IllegalArgumentException}. Not thread-safe. */
+    public static final class Builder {
+        private Method method = Method.VNS;
+        private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+        private @Nullable Long restarts;
+        private @Nullable Long iterations;
+        private @Nullable Duration timeLimit;
+        private @Nullable BigDecimal target;
+        private @Nullable Double gap;
+        private long seed = 1;
+        private boolean proof = true;
+        private boolean reproducible;
+        private boolean allowIdle;
+        private @Nullable MeterRegistry meterRegistry;
+        private Consumer<Progress> listener = progress -> {};
+
+        private Builder() {}
+
+        public Builder method(Method method) {
+            this.method = Objects.requireNonNull(method);
+            return this;
+        }
+
+        /** At most this many busy threads, proof included. */
+        public Builder threads(int threads) {
+            require(threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to " + MAX_THREADS, threads);
+            this.threads = threads;
+            return this;
+        }
+
+        /** At most this many restarts. By default they go on until the time is up; with no time limit there are 8. */
+        public Builder restarts(long restarts) {
+            require(restarts >= 1, "restarts must be 1 or more", restarts);
+            this.restarts = restarts;
+            return this;
+        }
+
+        /** At most this many iterations a restart. Setting it drops the default time limit. */
+        public Builder iterations(long iterations) {
+            require(iterations >= 1, "iterations must be 1 or more", iterations);
+            this.iterations = iterations;
+            return this;
+        }
+
+        /** The time for one solve. With zero it returns its first plan. */
+        public Builder timeLimit(Duration timeLimit) {
+            require(!timeLimit.isNegative(), "timeLimit must not be negative", timeLimit);
+            this.timeLimit = timeLimit;
+            return this;
+        }
+
+        /** Drops the default time limit. */
+        public Builder noTimeLimit() {
+            return timeLimit(NO_TIME_LIMIT);
+        }
+
+        /** Stops at a makespan of this or less. */
+        public Builder target(BigDecimal makespan) {
+            require(makespan.signum() >= 0, "target must not be negative", makespan);
+            this.target = makespan;
+            return this;
+        }
+
+        /** Stops at a proved gap of this fraction or less: 0.01 is one per cent. */
+        public Builder gap(double fraction) {
+            require(fraction >= 0 && fraction <= 1, "gap must be a fraction from 0 to 1", fraction);
+            this.gap = fraction;
+            return this;
+        }
+
+        /** The root of all random streams; 1 by default. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** With false, the search runs alone: no bound and no prover. */
+        public Builder proof(boolean proof) {
+            this.proof = proof;
+            return this;
+        }
+
+        /** With true, restarts ignore each other and the clock, so that any number of threads gives one plan. */
+        public Builder reproducible(boolean reproducible) {
+            this.reproducible = reproducible;
+            return this;
+        }
+
+        /** With true, operators may get no task. */
+        public Builder allowIdle(boolean allowIdle) {
+            this.allowIdle = allowIdle;
+            return this;
+        }
+
+        /** Adds each solve's work to the {@code tba.*} counters of this registry. */
+        public Builder meterRegistry(MeterRegistry meterRegistry) {
+            this.meterRegistry = Objects.requireNonNull(meterRegistry);
+            return this;
+        }
+
+        /**
+         * Calls the listener on the thread that called {@code solve}: for improvements, about twenty times a second,
+         * and last with the final figures. If it throws, the solve ends with that exception.
+         */
+        public Builder listener(Consumer<Progress> listener) {
+            this.listener = Objects.requireNonNull(listener);
+            return this;
+        }
+
+        /** Returns the options, or throws {@link IllegalArgumentException} if they contradict each other. */
+        public Options build() {
+            Options options = new Options(copy());
+            if (gap != null && !options.proves()) {
+                throw new IllegalArgumentException("A gap needs a lower bound, and only the method vns proves one,"
+                        + " with its proof on. Drop the gap, or stop at a target makespan instead.");
+            }
+            return options;
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder();
+            copy.method = method;
+            copy.threads = threads;
+            copy.restarts = restarts;
+            copy.iterations = iterations;
+            copy.timeLimit = timeLimit;
+            copy.target = target;
+            copy.gap = gap;
+            copy.seed = seed;
+            copy.proof = proof;
+            copy.reproducible = reproducible;
+            copy.allowIdle = allowIdle;
+            copy.meterRegistry = meterRegistry;
+            copy.listener = listener;
+            return copy;
+        }
+
+        private static void require(boolean holds, String rule, Object value) {
+            if (!holds) {
+                throw new IllegalArgumentException(rule + ", but is " + value + ".");
+            }
+        }
+    }
+}

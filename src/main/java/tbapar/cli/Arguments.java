@@ -1,0 +1,173 @@
+package tbapar.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Declares a command's arguments, and reads their values. A bad value throws {@link UsageException}. */
+final class Arguments {
+    // A comma before exactly three digits could separate thousands, so it is not taken as a decimal mark.
+    private static final String NUMBER =
+            "(\\d{1,19}(?:\\.\\d{0,19})?|\\.\\d{1,19}|\\d{1,19},(?!\\d{3}(?!\\d))\\d{1,19})" + "(?:[eE][-+]?\\d{1,2})?";
+
+    private final ParseResult parsed;
+
+    Arguments(ParseResult parsed) {
+        this.parsed = parsed;
+    }
+
+    static void declare(CommandSpec spec, String name, String label, String description) {
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build());
+    }
+
+    static void declareRepeatable(CommandSpec spec, String name, String label, String description) {
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String[].class)
+                .description(description)
+                .build());
+    }
+
+    static void declareFlag(CommandSpec spec, String name, String description) {
+        spec.addOption(OptionSpec.builder(name).description(description).build());
+    }
+
+    static void declareParameter(CommandSpec spec, int index, String label, String description) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .arity("0..1")
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .type(String.class)
+                .description(description)
+                .build());
+    }
+
+    Optional<String> parameter(int index) {
+        return Optional.ofNullable(parsed.matchedPositionalValue(index, (String) null));
+    }
+
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    boolean flag(String option) {
+        return parsed.matchedOptionValue(option, false);
+    }
+
+    String text(String option) {
+        if (!has(option)) {
+            throw new UsageException(option + " is missing. Add it, or see --help.");
+        }
+        return parsed.matchedOption(option).getValue();
+    }
+
+    List<String> texts(String option) {
+        return List.of(parsed.matchedOptionValue(option, new String[0]));
+    }
+
+    long whole(String option, long least, long most) {
+        String wanted = least == Long.MIN_VALUE
+                ? "a whole number"
+                : "a whole number "
+                        + (most == Long.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most);
+        try {
+            long value = Long.parseLong(text(option).strip());
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            throw bad(option, wanted);
+        }
+        throw bad(option, wanted);
+    }
+
+    BigDecimal number(String option) {
+        String wanted = "a number of 0 or more, such as 1.5";
+        return decimal(match(option, "", wanted));
+    }
+
+    /** A percentage, with or without its sign, as a fraction. */
+    double fraction(String option) {
+        String wanted = "a percentage from 0 to 100, such as 1 or 0.5";
+        double fraction = decimal(match(option, "%?", wanted)).movePointLeft(2).doubleValue();
+        if (fraction > 1) {
+            throw bad(option, wanted);
+        }
+        return fraction;
+    }
+
+    /** A span of time above zero, or nothing for "none". */
+    Optional<Duration> duration(String option) {
+        if (text(option).equalsIgnoreCase("none")) {
+            return Optional.empty();
+        }
+        String wanted = "a time above 0, such as 10, 0.5, 500ms, 2m or 1h, or none";
+        Matcher match = match(option, "ms|s?|m|min|h", wanted);
+        double nanosPerUnit = switch (match.group("unit").toLowerCase(Locale.ROOT)) {
+            case "ms" -> 1e6;
+            case "m", "min" -> 60e9;
+            case "h" -> 3600e9;
+            default -> 1e9;
+        };
+        double nanos = decimal(match).doubleValue() * nanosPerUnit;
+        if (nanos <= 0) {
+            throw bad(option, wanted);
+        }
+        return Optional.of(Duration.ofNanos(Math.round(nanos)));
+    }
+
+    <E extends Enum<E>> E choice(String option, E[] choices) {
+        List<String> labels = new ArrayList<>();
+        for (E choice : choices) {
+            String label = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (label.equalsIgnoreCase(text(option))) {
+                return choice;
+            }
+            labels.add(label);
+        }
+        UsageException unknown = bad(option, "one of " + String.join(", ", labels));
+        throw new UsageException(unknown.getMessage() + Spelling.suggestion(text(option), labels));
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new UsageException("\"" + text + "\" is not a file name here: " + e.getReason()
+                    + ". Rename the file, or use a UTF-8 locale such as LANG=C.UTF-8.");
+        }
+    }
+
+    private Matcher match(String option, String units, String wanted) {
+        Matcher match = Pattern.compile("(?<number>" + NUMBER + ") *(?<unit>" + units + ")", Pattern.CASE_INSENSITIVE)
+                .matcher(text(option).strip());
+        if (!match.matches()) {
+            throw bad(option, wanted);
+        }
+        return match;
+    }
+
+    private static BigDecimal decimal(Matcher match) {
+        return new BigDecimal(match.group("number").replace(',', '.'));
+    }
+
+    private UsageException bad(String option, String wanted) {
+        return new UsageException(option + " cannot be \"" + text(option) + "\". Give " + wanted + ".");
+    }
+}

@@ -1,0 +1,23 @@
+package tbapar.cli;
+
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tbapar.Cancellation;
+
+/**
+ * What a command may know of the process that it runs in.
+ *
+ * @param signals starts to catch Ctrl-C and SIGTERM
+ */
+record Invocation(
+        Terminal terminal,
+        Function<String, @Nullable String> environment,
+        Supplier<Cancellation> signals,
+        long startNanos) {
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+}

@@ -1,0 +1,153 @@
+package tbapar.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Turns the INSTANCE argument into a source: a path, standard input, or a name to look up. */
+final class LineFinder {
+    private static final int PUBLISHED_LINES = 10;
+    private static final String LOOK_ALIKE = "-like";
+    private static final String USUAL_EXTENSION = ".txt";
+
+    private final Terminal terminal;
+    private final List<Path> folders = new ArrayList<>();
+
+    LineFinder(Arguments arguments, Invocation invocation) {
+        terminal = invocation.terminal();
+        if (arguments.has("--instances")) {
+            Path folder = Arguments.path(arguments.text("--instances"));
+            if (!Files.isDirectory(folder)) {
+                throw new UsageException("--instances " + folder + ": no such folder. Name the folder with the lines.");
+            }
+            folders.add(folder);
+        }
+        String variable = invocation.environment().apply("TBA_INSTANCES");
+        if (variable != null && !variable.isBlank()) {
+            folders.add(Arguments.path(variable));
+        }
+        folders.add(Path.of("instances"));
+    }
+
+    static void describe(CommandSpec spec) {
+        Arguments.declareParameter(spec, 0, "INSTANCE", "A file, - for standard input, or a name such as tba5.");
+        Arguments.declare(
+                spec,
+                "--instances",
+                "DIR",
+                "Where to look for a name first; then come $TBA_INSTANCES, ./instances and the jar's examples.");
+    }
+
+    LineSource find(String instance) {
+        if (instance.equals("-")) {
+            return new LineSource.StandardInput(terminal.in());
+        }
+        Path path = Arguments.path(instance);
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            return new LineSource.File(path);
+        }
+        Optional<LineSource> found = path.getParent() == null ? lookUp(instance) : Optional.empty();
+        if (found.isPresent()) {
+            return found.get();
+        }
+        if (!instance.isEmpty() && Files.isDirectory(path)) {
+            throw new UsageException(instance + ": this is a folder. Name a file in it.");
+        }
+        Path parent = path.getParent();
+        if (parent != null) {
+            throw new UsageException(instance + ": no such file."
+                    + Spelling.suggestion(String.valueOf(path.getFileName()), fileNames(parent)) + " Check the path.");
+        }
+        throw new UsageException("\"" + instance + "\" is no file, and no line in " + folderList() + " or the jar."
+                + Spelling.suggestion(instance, knownNames()) + " Give a path, or the folder with --instances.");
+    }
+
+    private Optional<LineSource> lookUp(String name) {
+        for (Path folder : folders) {
+            Optional<Path> file = lookIn(folder, name);
+            if (file.isPresent()) {
+                return Optional.of(new LineSource.File(file.get()));
+            }
+        }
+        String bare = name.endsWith(USUAL_EXTENSION) ? stem(name) : name;
+        if (examples().contains(bare)) {
+            return Optional.of(new LineSource.Example(bare));
+        }
+        if (examples().contains(bare + LOOK_ALIKE)) {
+            terminal.note(bare + " is not in " + folderList() + ", so this solves " + bare + LOOK_ALIKE
+                    + ", a generated line of the same size. The published lines are not ours to ship: get them from"
+                    + " http://www.inf.ufrgs.br/~mrpritt/oc/tb.zip and name their folder with --instances.");
+            return Optional.of(new LineSource.Example(bare + LOOK_ALIKE));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Path> lookIn(Path folder, String name) {
+        for (String fileName : List.of(name, name + USUAL_EXTENSION)) {
+            if (Files.isRegularFile(folder.resolve(fileName))) {
+                return Optional.of(folder.resolve(fileName));
+            }
+        }
+        List<String> matches = new ArrayList<>();
+        for (String fileName : fileNames(folder)) {
+            if (stem(fileName).equalsIgnoreCase(name) && Files.isRegularFile(folder.resolve(fileName))) {
+                matches.add(fileName);
+            }
+        }
+        if (matches.size() > 1) {
+            throw new UsageException("\"" + name + "\" could be " + String.join(" or ", matches) + " in " + folder
+                    + ". Give the name with its extension.");
+        }
+        return matches.isEmpty() ? Optional.empty() : Optional.of(folder.resolve(matches.get(0)));
+    }
+
+    private List<String> knownNames() {
+        List<String> names = new ArrayList<>(fileNames(Path.of(".")));
+        for (Path folder : folders) {
+            for (String fileName : fileNames(folder)) {
+                names.add(fileName);
+                names.add(stem(fileName));
+            }
+        }
+        for (String example : examples()) {
+            names.add(example);
+            names.add(example.replace(LOOK_ALIKE, ""));
+        }
+        return names;
+    }
+
+    private static List<String> examples() {
+        List<String> names = new ArrayList<>();
+        for (int number = 1; number <= PUBLISHED_LINES; number++) {
+            names.add("tba" + number + LOOK_ALIKE);
+        }
+        return names;
+    }
+
+    private String folderList() {
+        List<String> names = new ArrayList<>();
+        for (Path folder : folders) {
+            names.add(folder + File.separator);
+        }
+        return String.join(", ", names);
+    }
+
+    private static List<String> fileNames(Path folder) {
+        String[] names = folder.toFile().list();
+        if (names == null) {
+            return List.of();
+        }
+        Arrays.sort(names);
+        return List.of(names);
+    }
+
+    private static String stem(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot > 0 ? fileName.substring(0, dot) : fileName;
+    }
+}

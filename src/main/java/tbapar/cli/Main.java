@@ -1,0 +1,31 @@
+package tbapar.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** The jar's entry point: connects the command line to this process. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        long startNanos = System.nanoTime();
+        // Every option arrives as text, so picocli need not look for Groovy, java.sql or java.time.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.*");
+        Signals signals = new Signals();
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                ProgressBar::hasTerminal);
+        int exitCode = ExitCode.BUG;
+        try {
+            exitCode = Cli.run(args, new Invocation(terminal, System::getenv, signals::catchSignals, startNanos));
+        } finally {
+            signals.finish(exitCode);
+        }
+        System.exit(exitCode);
+    }
+}

@@ -1,0 +1,81 @@
+package tbapar.cli;
+
+import java.time.Duration;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import tbapar.Method;
+import tbapar.Options;
+
+/** The command-line options that become the solver's {@link Options}. */
+final class SearchOptions {
+    private SearchOptions() {}
+
+    static void describe(CommandSpec spec) {
+        Arguments.declare(spec, "--method", "M", "vns (the default), or vns-classic: the paper's Algorithm 1.");
+        Arguments.declare(spec, "--threads", "N", "At most N busy threads, proof included. Default: all processors.");
+        Arguments.declare(
+                spec, "--restarts", "N", "At most N restarts. Default: until the time is up, or 8 with no time limit.");
+        Arguments.declare(
+                spec,
+                "--iterations",
+                "N",
+                "At most N iterations a restart. Default: until it stalls; for vns-classic, 5000000.");
+        Arguments.declare(
+                spec,
+                "--time-limit",
+                "T",
+                "Such as 10, 0.5, 500ms, 2m or none; reading the file counts. Default: 30 s, or none with"
+                        + " --iterations, --reproducible or vns-classic.");
+        Arguments.declare(spec, "--target", "X", "Stop at a makespan of X or less.");
+        Arguments.declare(spec, "--gap", "P", "Stop at a proved gap of P per cent or less.");
+        Arguments.declare(spec, "--seed", "N", "The root of all random streams. Default: 1.");
+        Arguments.declareFlag(spec, "--no-proof", "Search alone, with no bound and no prover.");
+        Arguments.declareFlag(spec, "--reproducible", "Give the same plan with any number of threads.");
+        Arguments.declareFlag(spec, "--allow-idle", "Let operators go without a task.");
+    }
+
+    static Options read(Arguments arguments) {
+        Options.Builder options = Options.builder()
+                .proof(!arguments.flag("--no-proof"))
+                .reproducible(arguments.flag("--reproducible"))
+                .allowIdle(arguments.flag("--allow-idle"));
+        if (arguments.has("--method")) {
+            options.method(arguments.choice("--method", Method.values()));
+        }
+        if (arguments.has("--threads")) {
+            options.threads((int) arguments.whole("--threads", 1, Options.MAX_THREADS));
+        }
+        if (arguments.has("--seed")) {
+            options.seed(arguments.whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE));
+        }
+        readLimits(arguments, options);
+        try {
+            return options.build();
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--gap: " + e.getMessage());
+        }
+    }
+
+    private static void readLimits(Arguments arguments, Options.Builder options) {
+        if (arguments.has("--restarts")) {
+            options.restarts(arguments.whole("--restarts", 1, Long.MAX_VALUE));
+        }
+        if (arguments.has("--iterations")) {
+            options.iterations(arguments.whole("--iterations", 1, Long.MAX_VALUE));
+        }
+        if (arguments.has("--time-limit")) {
+            Optional<Duration> limit = arguments.duration("--time-limit");
+            if (limit.isPresent()) {
+                options.timeLimit(limit.get());
+            } else {
+                options.noTimeLimit();
+            }
+        }
+        if (arguments.has("--target")) {
+            options.target(arguments.number("--target"));
+        }
+        if (arguments.has("--gap")) {
+            options.gap(arguments.fraction("--gap"));
+        }
+    }
+}

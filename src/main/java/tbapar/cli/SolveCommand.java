@@ -1,0 +1,125 @@
+package tbapar.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import tbapar.Cancellation;
+import tbapar.Options;
+import tbapar.Solver;
+import tbapar.io.InputException;
+import tbapar.io.LineReader;
+import tbapar.io.OutputFile;
+import tbapar.io.ResultFormat;
+import tbapar.model.Line;
+import tbapar.model.Result;
+
+/** The default command: read a line, solve it, and write the result. */
+final class SolveCommand implements Command {
+    private record Output(OutputFile file, ResultFormat format) {}
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .customSynopsis(
+                        "java -jar tba-par.jar INSTANCE [options]",
+                        "       java -jar tba-par.jar generate --tasks N --operators M [options]")
+                .description(
+                        "",
+                        "Cuts a line of tasks into contiguous blocks, one an operator, so that the largest load"
+                                + " (the makespan) is least.",
+                        "")
+                .footer(
+                        "",
+                        "Examples:",
+                        "  java -jar tba-par.jar tba5 --threads 32 --restarts 64",
+                        "  java -jar tba-par.jar line.txt --time-limit 10 --gap 1 --output plan.json",
+                        "  java -jar tba-par.jar tba5 --method vns-classic --restarts 30 --iterations 200000",
+                        "  java -jar tba-par.jar generate --tasks 80 --operators 24 | java -jar tba-par.jar -",
+                        "",
+                        "Exit codes: 0 a plan; 2 a bad call or bad input; 3 no plan; 1 a bug in tba-par.");
+        LineFinder.describe(spec);
+        SearchOptions.describe(spec);
+        Arguments.declare(spec, "--format", "F", "text (the default), json or csv, on standard output.");
+        Arguments.declareRepeatable(spec, "--output", "FILE", "Also write the result to a .txt, .json or .csv file.");
+    }
+
+    @Override
+    public int run(Arguments arguments, Invocation invocation) throws InputException {
+        Terminal terminal = invocation.terminal();
+        Options options = SearchOptions.read(arguments);
+        ResultFormat format =
+                arguments.has("--format") ? arguments.choice("--format", ResultFormat.values()) : ResultFormat.TEXT;
+        String instance = arguments
+                .parameter(0)
+                .orElseThrow(
+                        () -> new UsageException(
+                                "No line is named. Give a file or a name, as in \"java -jar tba-par.jar tba5\", or see --help."));
+        LineSource source = new LineFinder(arguments, invocation).find(instance);
+        List<Output> outputs = outputs(arguments, source);
+
+        Cancellation cancellation = invocation.signals().get();
+        Optional<Line> line = TimedRead.read(
+                () -> source.read(new LineReader().withNotes(terminal::note)),
+                invocation,
+                () -> cancellation.isCancelled()
+                        || timeLeft(options, invocation).map(Duration::isZero).orElse(false));
+        if (line.isEmpty()) {
+            terminal.error(
+                    cancellation.isCancelled()
+                            ? "No plan: interrupted while reading " + instance + "."
+                            : "No plan: the time was up while reading " + instance + ". Give a longer --time-limit.");
+            return ExitCode.NO_PLAN;
+        }
+        return deliver(solve(line.get(), options, invocation, cancellation), format, outputs, terminal);
+    }
+
+    private static List<Output> outputs(Arguments arguments, LineSource source) throws InputException {
+        List<Output> outputs = new ArrayList<>();
+        for (String name : arguments.texts("--output")) {
+            Path path = Arguments.path(name);
+            outputs.add(new Output(OutputFile.at(path, source.files()), ResultFormat.of(path)));
+        }
+        return outputs;
+    }
+
+    private static Optional<Duration> timeLeft(Options options, Invocation invocation) {
+        if (options.timeLimit().isEmpty()) {
+            return Optional.empty();
+        }
+        Duration left = options.timeLimit().get().minus(invocation.elapsed());
+        return Optional.of(left.isNegative() ? Duration.ZERO : left);
+    }
+
+    private static Result solve(Line line, Options options, Invocation invocation, Cancellation cancellation) {
+        try (ProgressBar bar = new ProgressBar(invocation.terminal(), options)) {
+            Options.Builder remaining = options.toBuilder().listener(bar);
+            timeLeft(options, invocation).ifPresent(remaining::timeLimit);
+            return new Solver(remaining.build()).solve(line, cancellation);
+        }
+    }
+
+    // One destination that fails must not cost the plan in the others.
+    private static int deliver(Result result, ResultFormat format, List<Output> outputs, Terminal terminal)
+            throws InputException {
+        int exitCode = result.plan().isPresent() ? ExitCode.OK : ExitCode.NO_PLAN;
+        // With no plan the files stay as they are: they may hold the last good one.
+        for (Output output : result.plan().isPresent() ? outputs : List.<Output>of()) {
+            try {
+                output.file().write(out -> output.format().write(result, out));
+            } catch (InputException e) {
+                terminal.error(String.valueOf(e.getMessage()));
+                exitCode = ExitCode.BAD_INPUT;
+            }
+        }
+        terminal.print(out -> format.write(result, out));
+        if (result.plan().isEmpty()) {
+            terminal.error(result.infeasibility()
+                    .orElse("No plan was found before the run stopped, though one may exist. Allow more time or"
+                            + " restarts, with the default method and its proof."));
+        }
+        return exitCode;
+    }
+}

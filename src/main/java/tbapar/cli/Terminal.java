@@ -1,0 +1,50 @@
+package tbapar.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.BooleanSupplier;
+import tbapar.io.InputException;
+import tbapar.io.OutputFile;
+
+/**
+ * The three standard streams. Results go to {@code out}; progress, notes and errors go to {@code err}.
+ *
+ * @param isWatched whether a person at a terminal sees {@code err}
+ */
+record Terminal(InputStream in, OutputStream out, PrintStream err, BooleanSupplier isWatched) {
+
+    void print(String text) throws InputException {
+        print(stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    void print(OutputFile.Content content) throws InputException {
+        try {
+            OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+            content.writeTo(buffered);
+            buffered.flush();
+        } catch (IOException e) {
+            // A reader such as head closes the pipe when it has seen enough, and that is no fault.
+            if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                throw new InputException(
+                        "Cannot write to standard output: " + e.getMessage() + ". Send it somewhere else.");
+            }
+        }
+    }
+
+    void note(String message) {
+        tell("note: ", message);
+    }
+
+    void error(String message) {
+        tell("error: ", message);
+    }
+
+    // Messages quote arguments and names, which must not steer the terminal.
+    private void tell(String kind, String message) {
+        err.println(kind + message.replaceAll("\\p{Cc}", "?"));
+    }
+}

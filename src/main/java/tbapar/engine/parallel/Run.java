@@ -1,0 +1,79 @@
+package tbapar.engine.parallel;
+
+import org.jctools.queues.atomic.MpscAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
+import tbapar.engine.bound.BlockPlan;
+import tbapar.engine.bound.PrefixSums;
+import tbapar.model.StopReason;
+
+/** What the tasks of one run share, and the one door through which their findings come in. Thread-safe. */
+final class Run {
+    /** The rank of plans that no restart found: they lose every tie. */
+    static final long AFTER_ALL_RESTARTS = Long.MAX_VALUE;
+
+    private static final int EVENT_CAPACITY = 256;
+
+    final PrefixSums sums;
+    final Settings settings;
+    final StopSignal stop;
+    final Meters meters;
+    private final Incumbent incumbent = new Incumbent();
+    // Only progress travels here, so a full queue may drop: plans are in the incumbent, and outcomes in the meters.
+    private final MpscAtomicArrayQueue<Standing> events = new MpscAtomicArrayQueue<>(EVENT_CAPACITY);
+
+    Run(PrefixSums sums, Settings settings, StopSignal stop, Meters meters) {
+        this.sums = sums;
+        this.settings = settings;
+        this.stop = stop;
+        this.meters = meters;
+    }
+
+    Standing standing() {
+        return incumbent.get();
+    }
+
+    void offer(BlockPlan plan, long rank) {
+        if (incumbent.offer(plan, rank, stop.elapsedNanos())) {
+            announce();
+        }
+    }
+
+    void raiseBound(long lowerBound) {
+        if (incumbent.raiseBound(lowerBound)) {
+            announce();
+        }
+    }
+
+    private void announce() {
+        Standing standing = standing();
+        events.offer(standing);
+        StopReason goal = goalMet(standing);
+        // A reproducible run lets every restart end by itself, or its plan would depend on who came first.
+        if (goal != null && (!settings.reproducible() || isInfeasible(standing))) {
+            stop.stop(goal);
+        }
+    }
+
+    /** The reason to stop that this standing gives, if any. */
+    @Nullable
+    StopReason goalMet(Standing standing) {
+        if (isInfeasible(standing) || (settings.proof() && standing.makespan() <= standing.lowerBound())) {
+            return StopReason.PROVED;
+        }
+        if (standing.makespan() <= settings.target()) {
+            return StopReason.TARGET;
+        }
+        boolean hasGap = standing.plan() != null && settings.proof();
+        return hasGap && settings.isWithinGap(standing.makespan(), standing.lowerBound()) ? StopReason.GAP : null;
+    }
+
+    boolean isInfeasible(Standing standing) {
+        return standing.lowerBound() > sums.ceiling();
+    }
+
+    /** For the one thread that reports. */
+    @Nullable
+    Standing pollEvent() {
+        return events.poll();
+    }
+}

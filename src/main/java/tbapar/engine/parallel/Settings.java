@@ -1,0 +1,31 @@
+package tbapar.engine.parallel;
+
+/**
+ * What the engine is to do, with every default resolved. {@link Long#MAX_VALUE} stands for no limit.
+ *
+ * @param classic Algorithm 1 alone, where restarts ignore each other and never stall
+ * @param target the makespan in units at which to stop, or -1
+ * @param gap the proved gap, as a fraction, at which to stop, or 0
+ */
+public record Settings(
+        int threads,
+        long restarts,
+        long iterations,
+        long timeLimitNanos,
+        long target,
+        double gap,
+        long seed,
+        boolean classic,
+        boolean proof,
+        boolean reproducible,
+        boolean allowIdle) {
+
+    /** Whether restarts aim at the incumbent and are cut behind it. */
+    boolean sharesIncumbent() {
+        return !classic && !reproducible;
+    }
+
+    boolean isWithinGap(long makespan, long lowerBound) {
+        return gap > 0 && makespan - lowerBound <= gap * makespan;
+    }
+}

@@ -1,0 +1,21 @@
+package tbapar.engine.parallel;
+
+import org.jspecify.annotations.Nullable;
+import tbapar.engine.bound.BlockPlan;
+
+/**
+ * The best plan and the best bound at one moment.
+ *
+ * @param rank who found the plan; of two equal plans, the lower rank wins
+ * @param nanosToBest when this makespan was first reached, from the start of the run
+ */
+public record Standing(@Nullable BlockPlan plan, long rank, long nanosToBest, long lowerBound) {
+    /** The plan's makespan, or {@link Long#MAX_VALUE} without one. */
+    public long makespan() {
+        return plan == null ? Long.MAX_VALUE : plan.makespan();
+    }
+
+    boolean losesTo(long otherMakespan, long otherRank) {
+        return otherMakespan < makespan() || (otherMakespan == makespan() && otherRank < rank);
+    }
+}

@@ -1,0 +1,48 @@
+package tbapar.engine.parallel;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import tbapar.model.StopReason;
+
+/**
+ * Says whether the run is over, and why: the first reason stands. Workers read the clock and the caller's flag
+ * themselves, so a slow listener on the calling thread cannot stretch a limit. Thread-safe.
+ */
+final class StopSignal implements BooleanSupplier {
+    private final long startNanos = System.nanoTime();
+    private final long timeLimitNanos;
+    private final BooleanSupplier cancelled;
+    private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
+
+    StopSignal(long timeLimitNanos, BooleanSupplier cancelled) {
+        this.timeLimitNanos = timeLimitNanos;
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        if (reason.get() != null) {
+            return true;
+        }
+        if (cancelled.getAsBoolean()) {
+            stop(StopReason.INTERRUPTED);
+        } else if (elapsedNanos() >= timeLimitNanos) {
+            stop(StopReason.TIME_LIMIT);
+        }
+        return reason.get() != null;
+    }
+
+    void stop(StopReason why) {
+        reason.compareAndSet(null, why);
+    }
+
+    @Nullable
+    StopReason reason() {
+        return reason.get();
+    }
+
+    long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * One run on many threads: the pool, the order of its tasks, the incumbent that they share, stopping, and the meters.
+ * Imports the other engine packages, the model, JCTools and Micrometer.
+ */
+package tbapar.engine.parallel;

@@ -1,0 +1,35 @@
+package tbapar.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.IntToLongFunction;
+import tbapar.model.Line;
+
+/** Writes lines in the published format. Thread-safe. */
+public final class LineWriter {
+    private LineWriter() {}
+
+    /** Writes the line. The format also holds a standard time for each task, in the line's units. */
+    public static void write(Line line, long[] standardUnits, Writer out) throws IOException {
+        if (standardUnits.length != line.tasks()) {
+            throw new IllegalArgumentException(
+                    "The line has " + line.tasks() + " tasks, but got " + standardUnits.length + " standard times.");
+        }
+        out.write(line.tasks() + " Number of operations\n" + line.operators() + " Number of workers\n");
+        out.write("Standard production times\n");
+        writeRow(line, task -> standardUnits[task], out);
+        out.write("Production times: workers row and ops columns\n");
+        for (int operator = 0; operator < line.operators(); operator++) {
+            int row = operator;
+            writeRow(line, task -> line.units(task, row), out);
+        }
+    }
+
+    private static void writeRow(Line line, IntToLongFunction unitsOfTask, Writer out) throws IOException {
+        for (int task = 0; task < line.tasks(); task++) {
+            long units = unitsOfTask.applyAsLong(task);
+            out.write(units == Line.CANNOT_DO ? "Inf" : line.toTime(units).toPlainString());
+            out.write(task + 1 < line.tasks() ? ' ' : '\n');
+        }
+    }
+}

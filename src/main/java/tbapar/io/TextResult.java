@@ -1,0 +1,167 @@
+package tbapar.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import tbapar.model.Line;
+import tbapar.model.Metrics;
+import tbapar.model.Result;
+import tbapar.model.Station;
+import tbapar.model.Status;
+
+/** A result for a person: the answer first, then a row a station, then the work. */
+final class TextResult {
+    private static final int BAR_WIDTH = 24;
+
+    private final Result result;
+    private final Line line;
+    private final StringBuilder text = new StringBuilder();
+
+    private TextResult(Result result) {
+        this.result = result;
+        line = result.line();
+    }
+
+    static String of(Result result) {
+        TextResult page = new TextResult(result);
+        page.addAnswer();
+        if (result.plan().isPresent()) {
+            page.addStations(result.makespan().orElseThrow());
+            page.addIdle(result.plan().get().idleOperators(page.line));
+        }
+        page.addWork(result.metrics());
+        return page.text.toString();
+    }
+
+    private void addAnswer() {
+        text.append(UserText.printable(line.name())).append(": ");
+        text.append(
+                result.makespan().isPresent()
+                        ? "makespan " + result.makespan().get().toPlainString()
+                        : "no plan");
+        text.append(", ").append(result.status().name().toLowerCase(Locale.ROOT));
+        if (result.status() == Status.OPTIMAL) {
+            text.append(" (proved)");
+        } else if (result.lowerBound().isPresent()) {
+            text.append(" (lower bound ").append(result.lowerBound().get().toPlainString());
+            if (result.gap().isPresent()) {
+                // Rounded up, so that the figure never promises more than was proved.
+                BigDecimal percent = BigDecimal.valueOf(result.gap().getAsDouble())
+                        .movePointRight(2)
+                        .setScale(2, RoundingMode.CEILING);
+                text.append(", gap ").append(percent).append('%');
+            }
+            text.append(')');
+        }
+        text.append('\n').append(counted(line.tasks(), "task"));
+        text.append(", ").append(counted(line.operators(), "operator"));
+        text.append("; method ").append(result.method());
+        text.append(", seed ").append(result.seed()).append("\n\n");
+    }
+
+    private void addStations(BigDecimal makespan) {
+        List<String[]> rows = new ArrayList<>();
+        rows.add(new String[] {"station", "operator", "tasks", "load", ""});
+        for (Station station : result.stations()) {
+            int first = station.firstTask() + 1;
+            int last = station.lastTask() + 1;
+            rows.add(new String[] {
+                Integer.toString(rows.size()),
+                UserText.printable(line.operatorName(station.operator())),
+                first == last ? Integer.toString(first) : first + "-" + last,
+                station.load().toPlainString(),
+                bar(station.load(), makespan)
+            });
+        }
+        int[] widths = new int[rows.get(0).length - 1];
+        for (String[] row : rows) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] = Math.max(widths[column], row[column].length());
+            }
+        }
+        for (String[] row : rows) {
+            StringBuilder cells = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                cells.append(" ".repeat(widths[column] - row[column].length()));
+                cells.append(row[column]).append("  ");
+            }
+            text.append(cells.append(row[widths.length]).toString().stripTrailing());
+            text.append('\n');
+        }
+    }
+
+    private static String bar(BigDecimal load, BigDecimal makespan) {
+        int filled = makespan.signum() == 0 ? 0 : (int) (BAR_WIDTH * (load.doubleValue() / makespan.doubleValue()));
+        return "#".repeat(filled)
+                + ".".repeat(BAR_WIDTH - filled)
+                + (load.compareTo(makespan) == 0 ? "  <- bottleneck" : "");
+    }
+
+    private void addIdle(List<Integer> idle) {
+        if (!idle.isEmpty()) {
+            StringJoiner names = new StringJoiner(", ", "Idle operators: ", "\n");
+            for (int operator : idle) {
+                names.add(UserText.printable(line.operatorName(operator)));
+            }
+            text.append(names);
+        }
+        text.append('\n');
+    }
+
+    private void addWork(Metrics metrics) {
+        text.append("Stopped after ").append(seconds(metrics.seconds())).append(": ");
+        text.append(stopCause());
+        if (result.plan().isPresent()) {
+            text.append(". Best plan found at ").append(seconds(metrics.secondsToBest()));
+        }
+        text.append(".\n");
+        if (metrics.iterations() > 0) {
+            text.append("Restarts: ").append(grouped(metrics.restartsFinished()));
+            text.append(" finished, ").append(grouped(metrics.restartsCut()));
+            text.append(" cut, on ").append(counted(metrics.threads(), "thread"));
+            text.append(".\nThroughput: ").append(rate(metrics.iterationsPerSecond()));
+            text.append(" iterations/s, ").append(rate(metrics.evaluationsPerSecond()));
+            text.append(" evaluations/s (").append(counted(metrics.iterations(), "iteration"));
+            text.append(").\n");
+        }
+    }
+
+    private String stopCause() {
+        return switch (result.stopReason()) {
+            case PROVED -> "proved";
+            case TARGET -> "target reached";
+            case GAP -> "gap reached";
+            case TIME_LIMIT -> "time limit";
+            case RESTARTS -> "restarts used up";
+            case INTERRUPTED -> "interrupted";
+            case DONE -> "done";
+        };
+    }
+
+    // These avoid String.format, whose locale tables take longer to load than a small line takes to solve.
+    private static String seconds(double seconds) {
+        return BigDecimal.valueOf(Math.round(seconds * 1000), 3) + " s";
+    }
+
+    private static String rate(double perSecond) {
+        return perSecond >= 100
+                ? grouped(Math.round(perSecond))
+                : BigDecimal.valueOf(perSecond).round(new MathContext(2)).toPlainString();
+    }
+
+    private static String counted(long count, String noun) {
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String grouped(long count) {
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int index = digits.length() - 3; index > 0; index -= 3) {
+            digits.insert(index, ',');
+        }
+        return digits.toString();
+    }
+}

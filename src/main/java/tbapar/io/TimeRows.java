@@ -1,0 +1,65 @@
+package tbapar.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tbapar.io.TimeParser.NotATime;
+import tbapar.model.Line;
+
+/** Collects times, operator by operator, in the finest unit seen so far. It grows only as the times arrive. */
+final class TimeRows {
+    private static final int FIRST_CAPACITY = 64;
+
+    private final int tasks;
+    private final List<long[]> rows = new ArrayList<>();
+    private long[] row;
+    private int inRow;
+    private int decimals;
+
+    TimeRows(int tasks) {
+        this.tasks = tasks;
+        row = new long[Math.min(tasks, FIRST_CAPACITY)];
+    }
+
+    void add(long digits, int digitsDecimals) throws NotATime {
+        if (digitsDecimals > decimals) {
+            for (long[] full : rows) {
+                scale(full, digitsDecimals - decimals);
+            }
+            scale(row, digitsDecimals - decimals);
+            decimals = digitsDecimals;
+        }
+        if (inRow == row.length) {
+            row = Arrays.copyOf(row, Math.min(tasks, 2 * inRow));
+        }
+        row[inRow++] = scaled(digits, decimals - digitsDecimals);
+        if (inRow == tasks) {
+            rows.add(row);
+            row = new long[tasks];
+            inRow = 0;
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} if sums would overflow. */
+    Line toLine(String name) {
+        return Line.ofUnits(name, decimals, rows.toArray(new long[0][]));
+    }
+
+    private static void scale(long[] times, int places) throws NotATime {
+        for (int index = 0; index < times.length; index++) {
+            times[index] = scaled(times[index], places);
+        }
+    }
+
+    private static long scaled(long digits, int places) throws NotATime {
+        long units = digits;
+        for (int place = 0; place < places && units > 0; place++) {
+            if (units > Line.MAX_TOTAL_UNITS / 10) {
+                throw new NotATime("makes sums overflow: the line's largest time and its finest decimal are too far"
+                        + " apart. Use a larger unit of time or fewer decimals.");
+            }
+            units *= 10;
+        }
+        return units;
+    }
+}

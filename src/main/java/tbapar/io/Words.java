@@ -1,0 +1,109 @@
+package tbapar.io;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/** A cursor over the blank-separated words of a text, which is itself the current word. It allocates nothing. */
+final class Words implements CharSequence {
+    private static final int LONGEST_WORD = 200;
+    private static final int END = -1;
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private final Reader text;
+    private final String source;
+    private final char[] buffer = new char[1 << 14];
+    private int position;
+    private int filled;
+    private final char[] word = new char[LONGEST_WORD];
+    private int length;
+    private int ahead = ' ';
+    private long lineAhead = 1;
+    private long line;
+    private boolean startsLine;
+
+    Words(Reader text, String source) {
+        this.text = text;
+        this.source = source;
+    }
+
+    /** Moves to the next word. At the end of the text the word is empty. */
+    void advance() throws IOException {
+        int c = ahead;
+        while (c != END && isBlank(c)) {
+            int next = read();
+            if (c == '\n' || (c == '\r' && next != '\n')) {
+                lineAhead++;
+            }
+            c = next;
+        }
+        length = 0;
+        startsLine = c == END || lineAhead > line;
+        line = c == END ? line : lineAhead;
+        for (; c != END && !isBlank(c); c = read()) {
+            if (c == 0) {
+                throw fault("this is not a text file. Save the line as plain text.");
+            }
+            if (length == LONGEST_WORD) {
+                throw fault(UserText.quoted(this) + " is longer than " + LONGEST_WORD
+                        + " characters. Put a space between numbers, and write fewer digits.");
+            }
+            word[length++] = (char) c;
+        }
+        ahead = c;
+    }
+
+    boolean atEnd() {
+        return length == 0;
+    }
+
+    boolean startsLine() {
+        return startsLine;
+    }
+
+    /** The current word's line, from 1; at the end, the last word's. */
+    long line() {
+        return line;
+    }
+
+    /** A fault at the current word. */
+    InputException fault(String causeAndRemedy) {
+        return new InputException(source + ", line " + line + ": " + causeAndRemedy);
+    }
+
+    private static boolean isBlank(int c) {
+        return c <= ' '
+                ? Character.isWhitespace(c) || c == DOS_END_OF_FILE
+                : c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
+    }
+
+    private int read() throws IOException {
+        if (position >= filled) {
+            position = 0;
+            filled = filled == END ? END : text.read(buffer);
+            if (filled == END) {
+                return END;
+            }
+        }
+        return buffer[position++];
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public char charAt(int index) {
+        return word[index];
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return new String(word, start, end - start);
+    }
+
+    @Override
+    public String toString() {
+        return new String(word, 0, length);
+    }
+}
