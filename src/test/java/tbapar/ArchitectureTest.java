@@ -1,0 +1,83 @@
+package tbapar;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("tbapar");
+
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("tbapar.cli"),
+            List.of("tbapar"),
+            List.of("tbapar.io"),
+            List.of("tbapar.engine.parallel"),
+            List.of("tbapar.engine.vns"),
+            List.of("tbapar.engine.bound", "tbapar.engine.start"),
+            List.of("tbapar.model"));
+
+    private static String[] packages(int fromLayer, int toLayer) {
+        return LAYERS.subList(fromLayer, toLayer).stream().flatMap(List::stream).toArray(String[]::new);
+    }
+
+    @Test
+    void everyClassIsInALayer() {
+        classes().should().resideInAnyPackage(packages(0, LAYERS.size())).check(SOURCE);
+    }
+
+    @Test
+    void importsPointDownOnly() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(layer, layer + 1))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(0, layer))
+                    .check(SOURCE);
+        }
+        slices().matching("tbapar.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void theModelNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("tbapar.model")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("tbapar.model", "java..", "org.jspecify..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void thePublicApiShowsNothingOfTheEngine() {
+        for (JavaClass type : SOURCE.that(resideInAPackage("tbapar").or(resideInAPackage("tbapar.io")))) {
+            for (JavaCodeUnit member : type.getCodeUnits()) {
+                if (type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && member.getModifiers().contains(JavaModifier.PUBLIC)) {
+                    assertFalse(member.getDescriptor().contains("tbapar/engine"), member.getFullName());
+                }
+            }
+        }
+    }
+
+    @Test
+    void staticFieldsAreFinal() {
+        fields().that().areStatic().should().beFinal().check(SOURCE);
+    }
+}
