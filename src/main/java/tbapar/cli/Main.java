@@ -3,14 +3,16 @@ package tbapar.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
 
 /** The jar's entry point: connects the command line to this process. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        long startNanos = System.nanoTime();
+        long startNanos = startNanos(args);
         // Every option arrives as text, so picocli need not look for Groovy, java.sql or java.time.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.*");
@@ -27,5 +29,16 @@ public final class Main {
             signals.finish(exitCode);
         }
         System.exit(exitCode);
+    }
+
+    // A user's time limit covers the JVM's own start. Asking for it is slow, so other runs do not.
+    private static long startNanos(String[] args) {
+        for (String arg : args) {
+            if (arg.startsWith("--time-limit")) {
+                long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+                return System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(uptimeMillis);
+            }
+        }
+        return System.nanoTime();
     }
 }

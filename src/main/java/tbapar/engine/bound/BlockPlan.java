@@ -23,6 +23,28 @@ public final class BlockPlan {
         makespan = largest;
     }
 
+    /** The blocks of a contiguous plan, followed by its idle operators. */
+    public static BlockPlan of(PrefixSums sums, Plan plan) {
+        int[] order = new int[sums.operators()];
+        int[] cuts = new int[order.length + 1];
+        boolean[] works = new boolean[order.length];
+        int station = 0;
+        for (int task = 0; task < plan.tasks(); task++) {
+            if (task == 0 || plan.operatorOf(task) != plan.operatorOf(task - 1)) {
+                works[plan.operatorOf(task)] = true;
+                cuts[station] = task;
+                order[station++] = plan.operatorOf(task);
+            }
+        }
+        Arrays.fill(cuts, station, cuts.length, plan.tasks());
+        for (int operator = 0; operator < order.length; operator++) {
+            if (!works[operator]) {
+                order[station++] = operator;
+            }
+        }
+        return new BlockPlan(sums, order, cuts);
+    }
+
     public int stations() {
         return order.length;
     }

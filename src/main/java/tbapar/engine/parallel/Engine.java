@@ -11,6 +11,7 @@ import tbapar.engine.bound.SimpleBound;
 import tbapar.engine.start.FarthestFirst;
 import tbapar.model.Line;
 import tbapar.model.Metrics;
+import tbapar.model.Plan;
 import tbapar.model.Progress;
 import tbapar.model.StopReason;
 
@@ -35,6 +36,11 @@ public final class Engine {
         this.listener = listener;
         run = new Run(new PrefixSums(line), settings, stop, new Meters(registry));
         reported = run.standing();
+    }
+
+    /** Makes a valid plan the incumbent. The run returns this very plan unless it finds a smaller makespan. */
+    public void startFrom(Plan plan) {
+        run.offer(BlockPlan.of(run.sums, plan), Run.BEFORE_ALL_RESTARTS);
     }
 
     /** Runs to the end. An interrupt ends the run early, and stays set on the thread. */

@@ -11,6 +11,9 @@ final class Run {
     /** The rank of plans that no restart found: they lose every tie. */
     static final long AFTER_ALL_RESTARTS = Long.MAX_VALUE;
 
+    /** The rank of the caller's own plan: it wins every tie. */
+    static final long BEFORE_ALL_RESTARTS = -1;
+
     private static final int EVENT_CAPACITY = 256;
 
     final PrefixSums sums;

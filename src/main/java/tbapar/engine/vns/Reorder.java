@@ -13,7 +13,9 @@ import tbapar.engine.bound.ReachTable;
  */
 final class Reorder implements Neighbourhood {
     // More moves leave a local optimum more surely, and take longer to descend from.
-    private static final int MOST_SHAKE_MOVES = 10;
+    private static final int MOST_SHAKE_MOVES = 4;
+    // Shakes without a higher score after which the order is drawn afresh: a wide plateau can hold the walk for good.
+    private static final int PATIENCE = 50;
 
     private final PrefixSums sums;
     private final ReachTable reach;
@@ -30,6 +32,7 @@ final class Reorder implements Neighbourhood {
     private final int[] emptyBefore;
     private final int[] kept;
     private int evaluations;
+    private int fruitlessShakes;
 
     Reorder(PrefixSums sums, boolean allowIdle, LongSupplier toBeat, BooleanSupplier stopped) {
         this.sums = sums;
@@ -50,6 +53,7 @@ final class Reorder implements Neighbourhood {
 
     @Override
     public void restart(WorkingPlan plan) {
+        fruitlessShakes = 0;
         for (int station = 0; station < stations; station++) {
             order[station] = plan.operator(station);
         }
@@ -87,7 +91,14 @@ final class Reorder implements Neighbourhood {
         }
         recut(0);
         descend();
-        if (score() < keptScore) {
+        fruitlessShakes = score() > keptScore ? 0 : fruitlessShakes + 1;
+        if (fruitlessShakes == PATIENCE) {
+            fruitlessShakes = 0;
+            for (int station = 1; station < stations; station++) {
+                swap(station, random.nextInt(station + 1));
+            }
+            recut(0);
+        } else if (score() < keptScore) {
             System.arraycopy(kept, 0, order, 0, stations);
             recut(0);
         }
