@@ -3,7 +3,7 @@ package tbapar.model;
 /**
  * The work that a run did.
  *
- * @param threads the size of the pool
+ * @param threads the most threads that the run might use
  * @param seconds the run's wall-clock time
  * @param secondsToBest the time at which the best plan was found
  * @param iterations turns of the outer VNS loop, over all restarts

@@ -21,6 +21,7 @@ import tbapar.model.Family;
 import tbapar.model.Generator;
 import tbapar.model.Line;
 import tbapar.testing.PlainVns;
+import tbapar.testing.Searches;
 
 /** The inner loops on tba5-like. */
 @State(Scope.Thread)
@@ -28,14 +29,14 @@ import tbapar.testing.PlainVns;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class SmallKernels {
     private final Line line = Generator.generate(Family.NOISY, 42, 10, 5);
     private final PrefixSums sums = new PrefixSums(line);
     private final SplittableRandom random = new SplittableRandom(1);
     private final PlainVns plain = new PlainVns(line, false, new SplittableRandom(1));
     private final Vns classic = Vns.classic(sums, false, () -> false);
-    private final Vns extended = Vns.extended(sums, false, () -> Long.MAX_VALUE, () -> false);
+    private final Vns extended = Searches.extended(sums);
     private final SubsetDp dp = new SubsetDp(sums, false, 1 << 24, () -> false);
     private long target = SimpleBound.of(sums, false);
 

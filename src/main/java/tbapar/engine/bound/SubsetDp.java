@@ -44,7 +44,7 @@ public final class SubsetDp {
         tasks = sums.tasks();
         operators = sums.operators();
         maxVisitedWords = Math.max(operators, (maxBytes - tableBytes(operators)) / BYTES_PER_VISITED_WORD);
-        reach = new ReachTable(sums);
+        reach = new ReachTable(sums, stopped);
         far = new int[1 << operators];
         pickiestFirst = new int[operators];
         firstDoable = new int[operators];

@@ -9,6 +9,7 @@ import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.bound.SimpleBound;
 import tbapar.engine.start.FarthestFirst;
+import tbapar.engine.vns.Vns;
 import tbapar.model.Line;
 import tbapar.model.Metrics;
 import tbapar.model.Plan;
@@ -45,8 +46,9 @@ public final class Engine {
 
     /** Runs to the end. An interrupt ends the run early, and stays set on the thread. */
     public Outcome run() {
-        Schedule schedule = prepare();
-        try (Pool pool = new Pool(run.settings.threads(), schedule::next, run.stop)) {
+        MemoryBudget memory = new MemoryBudget(line.tasks(), line.operators());
+        Schedule schedule = prepare(memory);
+        try (Pool pool = new Pool(threads(memory), schedule::next, run.stop)) {
             reportUntilDone(pool);
         }
         report();
@@ -54,7 +56,7 @@ public final class Engine {
         return new Outcome(standing, run.isInfeasible(standing), stopReason(standing), metrics(standing));
     }
 
-    private Schedule prepare() {
+    private Schedule prepare(MemoryBudget memory) {
         Settings settings = run.settings;
         if (!settings.classic()) {
             BlockPlan first = FarthestFirst.plan(run.sums, settings.allowIdle(), run.stop);
@@ -62,11 +64,24 @@ public final class Engine {
                 run.offer(first, Run.AFTER_ALL_RESTARTS);
             }
         }
+        run.fixFirstPlan();
         if (!settings.proof()) {
             return new Schedule(run, null);
         }
         run.raiseBound(SimpleBound.of(run.sums, settings.allowIdle()));
-        return new Schedule(run, new Proof(run, MemoryBudget.proverBytes(line.tasks(), line.operators())));
+        return new Schedule(run, new Proof(run, memory));
+    }
+
+    private int threads(MemoryBudget memory) {
+        int asked = run.settings.threads();
+        if (run.settings.classic()) {
+            return memory.workers(asked);
+        }
+        // A large line's steps build on each other, and threads that share a processor only hold them up.
+        return memory.workers(
+                Vns.isSmall(run.sums)
+                        ? asked
+                        : Math.min(asked, Runtime.getRuntime().availableProcessors()));
     }
 
     private void reportUntilDone(Pool pool) {

@@ -14,7 +14,7 @@ import tbapar.model.StopReason;
 
 /**
  * The work-stealing pool of one run. Each task, when it ends, forks its successor; while there are fewer tasks than
- * threads it also forks a sibling for an idle worker to steal. A run that ends early so starts no needless thread.
+ * threads it also forks a sibling for an idle worker to steal. A lane that finds no task just ends, so nobody waits.
  */
 final class Pool implements AutoCloseable {
     private final int threads;
@@ -22,12 +22,11 @@ final class Pool implements AutoCloseable {
     private final StopSignal stop;
     private final ForkJoinPool pool;
     private final Queue<Thread> workers = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger lanesOpened = new AtomicInteger(1);
     private final AtomicInteger lanesLive = new AtomicInteger(1);
     private final CountDownLatch drained = new CountDownLatch(1);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    /** Runs tasks from the supplier, {@code threads} at a time, until it has given each lane null. */
+    /** Runs tasks from the supplier, {@code threads} at a time, until it has none and none is running. */
     Pool(int threads, Supplier<@Nullable Runnable> tasks, StopSignal stop) {
         this.threads = threads;
         this.tasks = tasks;
@@ -65,8 +64,11 @@ final class Pool implements AutoCloseable {
     }
 
     private void openLane() {
-        if (lanesOpened.get() < threads && lanesOpened.incrementAndGet() <= threads) {
-            lanesLive.incrementAndGet();
+        int live = lanesLive.get();
+        while (live < threads && !lanesLive.compareAndSet(live, live + 1)) {
+            live = lanesLive.get();
+        }
+        if (live < threads) {
             pool.execute(this::runNext);
         }
     }

@@ -1,66 +1,132 @@
 package tbapar.engine.parallel;
 
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tbapar.engine.bound.BlockPlan;
+import tbapar.engine.bound.Dive;
 import tbapar.engine.bound.PrefixSums;
+import tbapar.engine.bound.Prices;
+import tbapar.engine.vns.Guide;
 import tbapar.engine.vns.Vns;
 
 /** Runs restarts, one after another, on one set of scratch arrays. One thread at a time. */
-final class Restart {
+final class Restart implements Guide {
     // Iterations without improvement after which a restart ends. More find more optima, and waste more on the rest.
-    private static final int STALL = 5_000;
+    private static final int SMALL_LINE_STALL = 5_000;
     // The same for a restart that is behind the incumbent, where a fresh one has the better chance.
     private static final int STALL_BEHIND = 1_000;
+    // On a large line each iteration is a rebuild, and the stall is what shares the time between rebuilds and dives.
+    private static final double LARGE_LINE_STALL_PER_OPERATOR = 0.1;
+    private static final int LEAST_LARGE_LINE_STALL = 10;
+    // There, gains count against the stall only once they add up to this share of the gap: tiny ones never end.
+    private static final double NOTABLE_GAIN = 0.01;
     // Iterations between two looks at the clock and two additions to the meters.
     private static final int BATCH = 16;
 
     private final Run run;
     private final Settings settings;
     private final Vns vns;
+    private final boolean small;
+    private final long stall;
+    // A large line's plan takes too long to make for a restart to be cut behind it: it goes on from the incumbent.
+    private final boolean adoptsIncumbent;
+    private long number;
 
-    Restart(Run run) {
+    Restart(Run run, Supplier<Dive> dive) {
         this.run = run;
         settings = run.settings;
-        vns = settings.classic()
-                ? Vns.classic(run.sums, settings.allowIdle(), run.stop)
-                : Vns.extended(run.sums, settings.allowIdle(), this::toBeat, run.stop);
+        small = Vns.isSmall(run.sums);
+        adoptsIncumbent = settings.sharesIncumbent() && !small;
+        if (settings.classic()) {
+            vns = Vns.classic(run.sums, settings.allowIdle(), run.stop);
+            stall = Long.MAX_VALUE;
+        } else {
+            vns = Vns.extended(run.sums, settings.allowIdle(), this, dive, run.stop);
+            stall = small
+                    ? SMALL_LINE_STALL
+                    : Math.max(LEAST_LARGE_LINE_STALL, (long) (LARGE_LINE_STALL_PER_OPERATOR * run.sums.operators()));
+        }
     }
 
-    private long toBeat() {
-        return settings.sharesIncumbent() ? run.standing().makespan() : Long.MAX_VALUE;
+    @Override
+    public @Nullable BlockPlan best() {
+        if (settings.sharesIncumbent()) {
+            return run.standing().plan();
+        }
+        return small ? null : run.firstPlan();
+    }
+
+    @Override
+    public long lowerBound() {
+        return Math.max(
+                prices().lowerBound(),
+                settings.sharesIncumbent() ? run.standing().lowerBound() : 0);
+    }
+
+    @Override
+    public Prices prices() {
+        return run.survey.prices();
+    }
+
+    @Override
+    public void offer(BlockPlan plan) {
+        run.offer(plan, number);
     }
 
     /** Runs at least one iteration, so that every run has a throughput to show. */
-    void run(long number, SplittableRandom random) {
+    void run(long newNumber, SplittableRandom random) {
+        number = newNumber;
         vns.restart(random);
-        publish(number);
+        publish();
         long iterations = 0;
         long fruitless = 0;
+        long lastNotable = vns.makespan();
         boolean finished;
         boolean cut;
         do {
             if (vns.iterate(random)) {
-                fruitless = 0;
-                publish(number);
+                publish();
+                if (small || lastNotable - vns.makespan() >= NOTABLE_GAIN * (lastNotable - lowerBound())) {
+                    fruitless = 0;
+                    lastNotable = vns.makespan();
+                }
             } else {
                 fruitless++;
             }
             iterations++;
-            finished = iterations >= settings.iterations()
-                    || vns.makespan() <= settings.target()
-                    || (!settings.classic() && fruitless >= STALL);
-            cut = fruitless >= STALL_BEHIND && vns.makespan() > toBeat();
+            finished = iterations >= settings.iterations() || fruitless >= stall || meetsGoal();
+            cut = fruitless >= STALL_BEHIND && isBehind();
             if (iterations % BATCH == 0) {
                 run.meters.addWork(BATCH, vns.takeEvaluations());
                 cut |= run.stop.getAsBoolean();
+            }
+            BlockPlan best = adoptsIncumbent ? best() : null;
+            if (best != null && best.makespan() < vns.makespan()) {
+                vns.adopt(best);
             }
         } while (!finished && !cut && run.stop.reason() == null);
         run.meters.addWork(iterations % BATCH, vns.takeEvaluations());
         run.meters.addRestart(finished);
     }
 
-    private void publish(long number) {
+    // A restart that has only caught up with another's plan is behind it too.
+    private boolean isBehind() {
+        Standing standing = run.standing();
+        return settings.sharesIncumbent() && standing.plan() != null && standing.rank() != number;
+    }
+
+    // In a reproducible run nobody else will say that the goal is met.
+    private boolean meetsGoal() {
+        return vns.makespan() <= settings.target()
+                || (settings.gap() > 0
+                        && vns.makespan() < PrefixSums.BLOCKED
+                        && settings.isWithinGap(vns.makespan(), lowerBound()));
+    }
+
+    private void publish() {
         if (vns.makespan() < PrefixSums.BLOCKED && run.standing().losesTo(vns.makespan(), number)) {
-            run.offer(vns.snapshot(), number);
+            offer(vns.snapshot());
         }
     }
 }

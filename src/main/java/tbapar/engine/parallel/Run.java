@@ -20,15 +20,29 @@ final class Run {
     final Settings settings;
     final StopSignal stop;
     final Meters meters;
+    final Survey survey;
     private final Incumbent incumbent = new Incumbent();
     // Only progress travels here, so a full queue may drop: plans are in the incumbent, and outcomes in the meters.
     private final MpscAtomicArrayQueue<Standing> events = new MpscAtomicArrayQueue<>(EVENT_CAPACITY);
+    private @Nullable BlockPlan firstPlan;
 
     Run(PrefixSums sums, Settings settings, StopSignal stop, Meters meters) {
         this.sums = sums;
         this.settings = settings;
         this.stop = stop;
         this.meters = meters;
+        survey = new Survey(sums, settings, stop);
+    }
+
+    /** Notes the incumbent as the plan from which the pool starts. */
+    void fixFirstPlan() {
+        firstPlan = standing().plan();
+    }
+
+    /** The one plan that restarts who ignore each other may know. */
+    @Nullable
+    BlockPlan firstPlan() {
+        return firstPlan;
     }
 
     Standing standing() {
@@ -41,8 +55,9 @@ final class Run {
         }
     }
 
+    /** A search without proof still prices a large line, but keeps the bound to itself. */
     void raiseBound(long lowerBound) {
-        if (incumbent.raiseBound(lowerBound)) {
+        if (settings.proof() && incumbent.raiseBound(lowerBound)) {
             announce();
         }
     }

@@ -3,52 +3,111 @@ package tbapar.engine.parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tbapar.engine.bound.BlockPlan;
+import tbapar.engine.bound.Stopped;
 
-/** Chooses the next task for a free worker. Its lock is taken once a task, and never while one runs. */
+/**
+ * Chooses the next task for a free worker: the survey first, then restarts and proof steps by their shares of the time.
+ * Its lock is taken twice a task, and never held while one runs.
+ */
 final class Schedule {
+    private enum Kind {
+        SURVEY,
+        RESTART,
+        PROOF
+    }
+
+    // The proof's share of the time falls with the line's size, because branches get dearer and gain less.
+    private static final double MOST_PROOF_SHARE = 0.8;
+    private static final double CELLS_AT_EVEN_SHARES = 300_000;
+
     private final Run run;
     private final @Nullable Proof proof;
     private final SplittableRandom root;
-    private final Deque<Restart> spareScratch = new ArrayDeque<>();
+    private final Deque<Worker> spareWorkers = new ArrayDeque<>();
+    private final double proofShare;
     private long restartsBegun;
-    private boolean proving;
+    private int restartsRunning;
+    private int proofStepsRunning;
+    private boolean surveying;
+    // By how many nanoseconds the proof is ahead of its share, as of the last change in what is running.
+    private double proofLead;
+    private long lastChange;
 
     Schedule(Run run, @Nullable Proof proof) {
         this.run = run;
         this.proof = proof;
         root = new SplittableRandom(run.settings.seed());
+        double cells = run.sums.tasks() * (double) run.sums.operators();
+        proofShare = Math.min(MOST_PROOF_SHARE, CELLS_AT_EVEN_SHARES / (CELLS_AT_EVEN_SHARES + cells));
     }
 
-    /** The next task, or null if this worker is no longer needed. */
+    /** The next task, or null if there is none just now. */
     synchronized @Nullable Runnable next() {
-        boolean stopped = run.stop.getAsBoolean();
-        if (restartsBegun > 0 && !stopped && !proving && proof != null && proof.hasWork()) {
-            proving = true;
-            return () -> prove(proof);
+        if (run.stop.getAsBoolean()) {
+            // The first restart runs whatever has happened, so that the throughput is always measured.
+            return restartsBegun == 0 ? restart() : null;
         }
-        // The first restart runs whatever has happened, so that the throughput is always measured.
-        if (restartsBegun == 0 || (!stopped && restartsBegun < run.settings.restarts())) {
-            long number = restartsBegun++;
-            // Streams are split in restart order, so it does not matter which worker runs which.
-            SplittableRandom random = root.split();
-            Restart scratch = spareScratch.poll();
-            return () -> restart(scratch == null ? new Restart(run) : scratch, number, random);
+        if (!run.survey.isDone() && !surveying) {
+            surveying = true;
+            return task(Kind.SURVEY, worker -> survey());
         }
-        return null;
+        boolean canRestart = restartsBegun < run.settings.restarts()
+                && (run.settings.reproducible() ? run.survey.isDone() : run.survey.isUsable());
+        account();
+        if (proof != null
+                && run.survey.isDone()
+                && restartsBegun > 0
+                && (!canRestart || proofLead <= 0 || proof.isQuick())) {
+            Consumer<Worker> step = proof.claim(!canRestart && restartsRunning == 0);
+            if (step != null) {
+                proofStepsRunning++;
+                return task(Kind.PROOF, step);
+            }
+        }
+        return canRestart ? restart() : null;
     }
 
-    private void prove(Proof current) {
-        current.step();
-        synchronized (this) {
-            proving = false;
+    private void survey() {
+        BlockPlan first = run.firstPlan();
+        run.survey.step(first == null ? Long.MAX_VALUE : first.makespan(), run::raiseBound);
+    }
+
+    private Runnable restart() {
+        long number = restartsBegun++;
+        restartsRunning++;
+        // Streams are split in restart order, so it does not matter which worker runs which.
+        SplittableRandom random = root.split();
+        return task(Kind.RESTART, worker -> worker.restart().run(number, random));
+    }
+
+    private Runnable task(Kind kind, Consumer<Worker> work) {
+        Worker worker = spareWorkers.isEmpty() ? new Worker(run) : spareWorkers.pop();
+        return () -> {
+            try {
+                work.accept(worker);
+            } catch (Stopped endOfRun) {
+                return;
+            }
+            ended(kind, worker);
+        };
+    }
+
+    private synchronized void ended(Kind kind, Worker worker) {
+        account();
+        spareWorkers.push(worker);
+        switch (kind) {
+            case SURVEY -> surveying = false;
+            case RESTART -> restartsRunning--;
+            case PROOF -> proofStepsRunning--;
         }
     }
 
-    private void restart(Restart scratch, long number, SplittableRandom random) {
-        scratch.run(number, random);
-        synchronized (this) {
-            spareScratch.push(scratch);
-        }
+    private void account() {
+        long now = run.stop.elapsedNanos();
+        proofLead += (now - lastChange) * (proofStepsRunning * (1 - proofShare) - restartsRunning * proofShare);
+        lastChange = now;
     }
 }

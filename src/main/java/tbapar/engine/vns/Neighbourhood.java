@@ -7,6 +7,11 @@ interface Neighbourhood {
     /** Moves the plan to a random neighbour, or leaves it if the draw has none. */
     void shake(WorkingPlan plan, SplittableRandom random);
 
+    /** Whether a plan from here is kept when it is merely as good as the checkpoint. */
+    default boolean stepsSideways() {
+        return false;
+    }
+
     /** Drops whatever was kept from the restart before. */
     default void restart(WorkingPlan plan) {}
 }

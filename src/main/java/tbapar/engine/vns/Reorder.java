@@ -2,7 +2,6 @@ package tbapar.engine.vns;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.bound.ReachTable;
 
@@ -19,7 +18,7 @@ final class Reorder implements Neighbourhood {
 
     private final PrefixSums sums;
     private final ReachTable reach;
-    private final LongSupplier toBeat;
+    private final Guide guide;
     private final BooleanSupplier stopped;
     private final int stations;
     private final boolean everyoneWorks;
@@ -34,11 +33,11 @@ final class Reorder implements Neighbourhood {
     private int evaluations;
     private int fruitlessShakes;
 
-    Reorder(PrefixSums sums, boolean allowIdle, LongSupplier toBeat, BooleanSupplier stopped) {
+    Reorder(PrefixSums sums, boolean allowIdle, Guide guide, BooleanSupplier stopped) {
         this.sums = sums;
-        this.toBeat = toBeat;
+        this.guide = guide;
         this.stopped = stopped;
-        reach = new ReachTable(sums);
+        reach = new ReachTable(sums, stopped);
         stations = sums.operators();
         everyoneWorks = !allowIdle;
         lastEnd = new int[stations];
@@ -61,7 +60,7 @@ final class Reorder implements Neighbourhood {
 
     @Override
     public void shake(WorkingPlan plan, SplittableRandom random) {
-        long target = Math.min(Math.min(plan.makespan(), toBeat.getAsLong()) - 1, sums.ceiling());
+        long target = Math.min(Math.min(plan.makespan(), guide.toBeat()) - 1, sums.ceiling());
         if (target < 0) {
             return;
         }

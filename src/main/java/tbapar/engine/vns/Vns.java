@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import tbapar.engine.bound.BlockPlan;
+import tbapar.engine.bound.Dive;
 import tbapar.engine.bound.PrefixSums;
+import tbapar.engine.bound.Stopped;
 
 /**
  * Variable neighbourhood search, after Algorithm 1 of Milanez and Campos, <i>Variable Neighborhood Search para o
@@ -23,17 +25,26 @@ import tbapar.engine.bound.PrefixSums;
  * One worker owns an instance, and reuses it from one restart to the next.
  */
 public final class Vns {
-    // Every worker has its own reach table, which is refilled for each new target.
+    // Reordering is weak with more operators, and each worker refills its own reach table for every new target.
+    private static final int MOST_OPERATORS_TO_REORDER = 20;
     private static final int MOST_CELLS_TO_REORDER = 1 << 17;
+    // On a small line a rebuild costs as much as this many reorder shakes, and most restarts never need one.
+    private static final int SMALL_LINE_REBUILD_PERIOD = 100;
 
     private final WorkingPlan plan;
     private final LocalSearch localSearch;
     private final Neighbourhood[] neighbourhoods;
+    private final Start start;
     private final BooleanSupplier stopped;
     private boolean checkpointIsOptimum;
 
-    private Vns(PrefixSums sums, WorkingPlan plan, List<Neighbourhood> further, BooleanSupplier stopped) {
+    private interface Start {
+        void draw(WorkingPlan plan, SplittableRandom random);
+    }
+
+    private Vns(PrefixSums sums, WorkingPlan plan, Start start, List<Neighbourhood> further, BooleanSupplier stopped) {
         this.plan = plan;
+        this.start = start;
         this.stopped = stopped;
         localSearch = new LocalSearch(sums, stopped);
         List<Neighbourhood> all = new ArrayList<>(localSearch.neighbourhoods());
@@ -41,22 +52,44 @@ public final class Vns {
         neighbourhoods = all.toArray(new Neighbourhood[0]);
     }
 
+    /** Whether the line is small enough for random starts and reordering, and so needs no pricing beforehand. */
+    public static boolean isSmall(PrefixSums sums) {
+        return sums.operators() <= MOST_OPERATORS_TO_REORDER
+                && sums.tasks() * sums.operators() <= MOST_CELLS_TO_REORDER;
+    }
+
     /** Algorithm 1 as published. */
     public static Vns classic(PrefixSums sums, boolean allowIdle, BooleanSupplier stopped) {
-        return new Vns(sums, new WorkingPlan(sums, allowIdle, false), List.of(), stopped);
+        return new Vns(sums, new WorkingPlan(sums, allowIdle, false), WorkingPlan::randomise, List.of(), stopped);
     }
 
-    /** The same loop with ties counted, and the reorder neighbourhood aimed just under {@code toBeat}. */
-    public static Vns extended(PrefixSums sums, boolean allowIdle, LongSupplier toBeat, BooleanSupplier stopped) {
-        List<Neighbourhood> further = sums.tasks() * sums.operators() <= MOST_CELLS_TO_REORDER
-                ? List.of(new Reorder(sums, allowIdle, toBeat, stopped))
-                : List.of();
-        return new Vns(sums, new WorkingPlan(sums, allowIdle, true), further, stopped);
+    /** The same loop with ties counted and further neighbourhoods, and on a large line a priced start. */
+    public static Vns extended(
+            PrefixSums sums, boolean allowIdle, Guide guide, Supplier<Dive> dive, BooleanSupplier stopped) {
+        WorkingPlan plan = new WorkingPlan(sums, allowIdle, true);
+        if (isSmall(sums)) {
+            List<Neighbourhood> further = List.of(
+                    new Reorder(sums, allowIdle, guide, stopped),
+                    new Rebuild(sums, dive, guide, SMALL_LINE_REBUILD_PERIOD));
+            return new Vns(sums, plan, WorkingPlan::randomise, further, stopped);
+        }
+        Start start = new PricedStart(sums, dive, guide)::draw;
+        return new Vns(sums, plan, start, List.of(new Rebuild(sums, dive, guide, 1)), stopped);
     }
 
-    /** Begins a restart from a random plan. */
+    /** Begins a restart. */
     public void restart(SplittableRandom random) {
-        plan.randomise(random);
+        start.draw(plan, random);
+        begin();
+    }
+
+    /** Goes on from another plan. */
+    public void adopt(BlockPlan other) {
+        plan.replace(other);
+        begin();
+    }
+
+    private void begin() {
         plan.checkpoint();
         checkpointIsOptimum = false;
         for (Neighbourhood neighbourhood : neighbourhoods) {
@@ -68,19 +101,30 @@ public final class Vns {
     public boolean iterate(SplittableRandom random) {
         boolean improved = false;
         for (int k = 0; k < neighbourhoods.length; ) {
-            neighbourhoods[k].shake(plan, random);
+            shake(neighbourhoods[k], random);
             localSearch.descend(plan, checkpointIsOptimum);
             if (plan.beatsCheckpoint()) {
                 plan.checkpoint();
                 checkpointIsOptimum = true;
                 improved = true;
                 k = stopped.getAsBoolean() ? neighbourhoods.length : 0;
+            } else if (neighbourhoods[k].stepsSideways() && plan.tiesCheckpoint()) {
+                plan.checkpoint();
+                k++;
             } else {
                 plan.rollBack();
                 k++;
             }
         }
         return improved;
+    }
+
+    private void shake(Neighbourhood neighbourhood, SplittableRandom random) {
+        try {
+            neighbourhood.shake(plan, random);
+        } catch (Stopped endOfRun) {
+            plan.rollBack();
+        }
     }
 
     /** The restart's best makespan; {@link PrefixSums#BLOCKED} or more while it has no valid plan. */

@@ -141,6 +141,14 @@ final class WorkingPlan {
         changedAll();
     }
 
+    void replace(BlockPlan plan) {
+        for (int station = 0; station < stations; station++) {
+            order[station] = plan.operator(station);
+            cuts[station + 1] = plan.cut(station + 1);
+        }
+        changedAll();
+    }
+
     void randomise(SplittableRandom random) {
         RandomStart.draw(sums.tasks(), order, cuts, random);
         changedAll();
@@ -165,6 +173,10 @@ final class WorkingPlan {
 
     boolean beatsCheckpoint() {
         return makespan < savedMakespan || (countsTies && makespan == savedMakespan && bottlenecks < savedBottlenecks);
+    }
+
+    boolean tiesCheckpoint() {
+        return makespan == savedMakespan && bottlenecks == savedBottlenecks;
     }
 
     boolean isAtCheckpoint() {

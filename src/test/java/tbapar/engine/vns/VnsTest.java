@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tbapar.engine.bound.Dive;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.model.Family;
 import tbapar.model.Generator;
@@ -16,6 +17,7 @@ import tbapar.model.Verdict;
 import tbapar.model.Verifier;
 import tbapar.testing.Lines;
 import tbapar.testing.PlainVns;
+import tbapar.testing.Searches;
 
 class VnsTest {
     private static Line line(int seed) {
@@ -64,7 +66,9 @@ class VnsTest {
             SplittableRandom random = new SplittableRandom(seed);
             WorkingPlan plan = new WorkingPlan(sums, allowIdle, seed % 2 == 0);
             List<Neighbourhood> all = new ArrayList<>(new LocalSearch(sums, () -> false).neighbourhoods());
-            all.add(new Reorder(sums, allowIdle, () -> Long.MAX_VALUE, () -> false));
+            all.add(new Reorder(sums, allowIdle, Searches.alone(sums), () -> false));
+            Dive dive = new Dive(Searches.workspace(sums, allowIdle));
+            all.add(new Rebuild(sums, () -> dive, Searches.alone(sums), 1));
             for (Neighbourhood neighbourhood : all) {
                 plan.randomise(random);
                 neighbourhood.restart(plan);

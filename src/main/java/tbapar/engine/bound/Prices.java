@@ -1,0 +1,44 @@
+package tbapar.engine.bound;
+
+import java.util.Arrays;
+
+/** What pricing the whole line has found: the warm start of every dive and proof. Immutable, and shared. */
+public final class Prices {
+    /** The heat at which to search when the line gives no reason for a lower one. */
+    static final double HIGHEST_HEAT = 0.032;
+
+    private final double[] byOperator;
+    private final double heat;
+    private final long lowerBound;
+
+    Prices(double[] byOperator, double heat, long lowerBound) {
+        this.byOperator = byOperator.clone();
+        this.heat = heat;
+        this.lowerBound = lowerBound;
+    }
+
+    /** Equal prices, which are start enough on a small line. */
+    public static Prices equal(PrefixSums sums) {
+        double[] ones = new double[sums.operators()];
+        Arrays.fill(ones, 1);
+        return new Prices(ones, HIGHEST_HEAT, 0);
+    }
+
+    double of(int operator) {
+        return byOperator[operator];
+    }
+
+    double[] toArray() {
+        return byOperator.clone();
+    }
+
+    /** The heat at which a position has a handful of likely arcs. It is lower the more alike the operators are. */
+    double heat() {
+        return heat;
+    }
+
+    /** The proved bound that came with these prices. */
+    public long lowerBound() {
+        return lowerBound;
+    }
+}

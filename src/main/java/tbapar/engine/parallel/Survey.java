@@ -1,0 +1,74 @@
+package tbapar.engine.parallel;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import tbapar.engine.bound.PrefixSums;
+import tbapar.engine.bound.PriceBound;
+import tbapar.engine.bound.Prices;
+import tbapar.engine.bound.SimpleBound;
+import tbapar.engine.bound.Twins;
+import tbapar.engine.vns.Vns;
+
+/**
+ * What dives and proofs need to know of the whole line: its twins and its prices. A large line is priced step by step,
+ * by one worker at a time, while the others read what it has so far.
+ */
+final class Survey {
+    private final PrefixSums sums;
+    private final boolean allowIdle;
+    private final BooleanSupplier stopped;
+    private @Nullable Twins twins;
+    private @Nullable PriceBound pricing;
+    private volatile @Nullable Prices prices;
+    private volatile boolean done;
+
+    Survey(PrefixSums sums, Settings settings, BooleanSupplier stopped) {
+        this.sums = sums;
+        this.stopped = stopped;
+        allowIdle = settings.allowIdle();
+        done = settings.classic() || Vns.isSmall(sums);
+    }
+
+    boolean isDone() {
+        return done;
+    }
+
+    /** Whether the prices are good enough to search with. */
+    boolean isUsable() {
+        return done || prices != null;
+    }
+
+    /** Takes the pricing one step on from a plan of this makespan, and passes on the bound proved so far. */
+    void step(long makespan, LongConsumer bounds) {
+        PriceBound current = pricing;
+        if (current == null) {
+            current = new PriceBound(sums, twins(), SimpleBound.of(sums, allowIdle), makespan, stopped);
+        }
+        current.step();
+        // The bound goes out first, so that whoever sees the survey done also sees its bound.
+        bounds.accept(current.lowerBound());
+        prices = current.prices();
+        done = current.isDone();
+        // Its tables are as large as a worker's, so they go as soon as they can.
+        pricing = done ? null : current;
+    }
+
+    Prices prices() {
+        Prices known = prices;
+        return known != null ? known : equalPrices();
+    }
+
+    private synchronized Prices equalPrices() {
+        Prices equal = Prices.equal(sums);
+        prices = done ? equal : prices;
+        return equal;
+    }
+
+    synchronized Twins twins() {
+        if (twins == null) {
+            twins = new Twins(sums);
+        }
+        return twins;
+    }
+}
