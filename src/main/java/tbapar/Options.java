@@ -10,7 +10,9 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.parallel.Settings;
+import tbapar.model.Edits;
 import tbapar.model.Line;
+import tbapar.model.Plan;
 import tbapar.model.Progress;
 
 /** How a {@link Solver} runs, and when it stops. Immutable and thread-safe. */
@@ -69,6 +71,15 @@ public final class Options {
         return chosen.meterRegistry;
     }
 
+    Edits edits() {
+        return chosen.edits;
+    }
+
+    @Nullable
+    Plan earlierPlan() {
+        return chosen.earlierPlan;
+    }
+
     Consumer<Progress> listener() {
         return chosen.listener;
     }
@@ -120,6 +131,8 @@ public final class Options {
         private boolean proof = true;
         private boolean reproducible;
         private boolean allowIdle;
+        private Edits edits = Edits.NONE;
+        private @Nullable Plan earlierPlan;
         private @Nullable MeterRegistry meterRegistry;
         private Consumer<Progress> listener = progress -> {};
 
@@ -201,6 +214,21 @@ public final class Options {
             return this;
         }
 
+        /** Solves the line with these absences, pins and bans. The result keeps the line's own indices and names. */
+        public Builder edits(Edits edits) {
+            this.edits = Objects.requireNonNull(edits);
+            return this;
+        }
+
+        /**
+         * Starts from an earlier plan, which has an operator or {@link Plan#NOBODY} for each of the line's tasks. A
+         * valid one comes back unless a better one is found; a broken one is repaired.
+         */
+        public Builder from(Plan earlierPlan) {
+            this.earlierPlan = Objects.requireNonNull(earlierPlan);
+            return this;
+        }
+
         /** Adds each solve's work to the {@code tba.*} counters of this registry. */
         public Builder meterRegistry(MeterRegistry meterRegistry) {
             this.meterRegistry = Objects.requireNonNull(meterRegistry);
@@ -239,6 +267,8 @@ public final class Options {
             copy.proof = proof;
             copy.reproducible = reproducible;
             copy.allowIdle = allowIdle;
+            copy.edits = edits;
+            copy.earlierPlan = earlierPlan;
             copy.meterRegistry = meterRegistry;
             copy.listener = listener;
             return copy;

@@ -14,6 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
+import tbapar.io.Names;
 
 /** Declares a command's arguments, and reads their values. A bad value throws {@link UsageException}. */
 final class Arguments {
@@ -142,7 +143,7 @@ final class Arguments {
             labels.add(label);
         }
         UsageException unknown = bad(option, "one of " + String.join(", ", labels));
-        throw new UsageException(unknown.getMessage() + Spelling.suggestion(text(option), labels));
+        throw new UsageException(unknown.getMessage() + Names.suggestion(text(option), labels));
     }
 
     static Path path(String text) {

@@ -15,10 +15,11 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tbapar.io.InputException;
+import tbapar.io.Names;
 
 /** Picks the command, parses its arguments, and turns each kind of failure into one message and its exit code. */
 final class Cli {
-    static final List<String> COMMANDS = List.of("solve", "generate");
+    static final List<String> COMMANDS = List.of("solve", "verify", "generate");
 
     private static final int HELP_WIDTH = 100;
 
@@ -46,7 +47,11 @@ final class Cli {
 
     // Only the command that runs is built, so the others cost nothing at start-up.
     private static Command command(String name) {
-        return name.equals("generate") ? new GenerateCommand() : new SolveCommand();
+        return switch (name) {
+            case "verify" -> new VerifyCommand();
+            case "generate" -> new GenerateCommand();
+            default -> new SolveCommand();
+        };
     }
 
     private static int run(String name, String[] args, Invocation invocation) throws IOException {
@@ -94,10 +99,10 @@ final class Cli {
         if (word.startsWith("-")) {
             String option = word.split("=", -1)[0];
             return "Unknown option " + option + "."
-                    + Spelling.suggestion(option, spec.optionsMap().keySet()) + seeHelp;
+                    + Names.suggestion(option, spec.optionsMap().keySet()) + seeHelp;
         }
         String first = failure.getCommandLine().getParseResult().originalArgs().get(0);
-        return "Unexpected argument \"" + word + "\"." + Spelling.suggestion(first, COMMANDS) + seeHelp;
+        return "Unexpected argument \"" + word + "\"." + Names.suggestion(first, COMMANDS) + seeHelp;
     }
 
     private static String version() throws IOException {

@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
+import tbapar.io.Names;
 
 /** Turns the INSTANCE argument into a source: a path, standard input, or a name to look up. */
 final class LineFinder {
     private static final int PUBLISHED_LINES = 10;
     private static final String LOOK_ALIKE = "-like";
     private static final String USUAL_EXTENSION = ".txt";
+    private static final String NAMED_EXAMPLE = "desk-lamp.csv";
 
     private final Terminal terminal;
     private final List<Path> folders = new ArrayList<>();
@@ -35,7 +37,8 @@ final class LineFinder {
     }
 
     static void describe(CommandSpec spec) {
-        Arguments.declareParameter(spec, 0, "INSTANCE", "A file, - for standard input, or a name such as tba5.");
+        Arguments.declareParameter(
+                spec, 0, "INSTANCE", "A CSV, xlsx, JSON or text file, - for standard input, or a name such as tba5.");
         Arguments.declare(
                 spec,
                 "--instances",
@@ -61,10 +64,10 @@ final class LineFinder {
         Path parent = path.getParent();
         if (parent != null) {
             throw new UsageException(instance + ": no such file."
-                    + Spelling.suggestion(String.valueOf(path.getFileName()), fileNames(parent)) + " Check the path.");
+                    + Names.suggestion(String.valueOf(path.getFileName()), fileNames(parent)) + " Check the path.");
         }
         throw new UsageException("\"" + instance + "\" is no file, and no line in " + folderList() + " or the jar."
-                + Spelling.suggestion(instance, knownNames()) + " Give a path, or the folder with --instances.");
+                + Names.suggestion(instance, knownNames()) + " Give a path, or the folder with --instances.");
     }
 
     private Optional<LineSource> lookUp(String name) {
@@ -75,14 +78,17 @@ final class LineFinder {
             }
         }
         String bare = name.endsWith(USUAL_EXTENSION) ? stem(name) : name;
+        if (name.equals(NAMED_EXAMPLE) || name.equals(stem(NAMED_EXAMPLE))) {
+            return Optional.of(new LineSource.Example(stem(NAMED_EXAMPLE), NAMED_EXAMPLE));
+        }
         if (examples().contains(bare)) {
-            return Optional.of(new LineSource.Example(bare));
+            return Optional.of(new LineSource.Example(bare, bare + USUAL_EXTENSION));
         }
         if (examples().contains(bare + LOOK_ALIKE)) {
             terminal.note(bare + " is not in " + folderList() + ", so this solves " + bare + LOOK_ALIKE
                     + ", a generated line of the same size. The published lines are not ours to ship: get them from"
                     + " http://www.inf.ufrgs.br/~mrpritt/oc/tb.zip and name their folder with --instances.");
-            return Optional.of(new LineSource.Example(bare + LOOK_ALIKE));
+            return Optional.of(new LineSource.Example(bare + LOOK_ALIKE, bare + LOOK_ALIKE + USUAL_EXTENSION));
         }
         return Optional.empty();
     }
@@ -114,6 +120,7 @@ final class LineFinder {
                 names.add(stem(fileName));
             }
         }
+        names.add(stem(NAMED_EXAMPLE));
         for (String example : examples()) {
             names.add(example);
             names.add(example.replace(LOOK_ALIKE, ""));

@@ -41,12 +41,14 @@ sealed interface LineSource {
     }
 
     /** One of the lines in the jar. */
-    record Example(String name) implements LineSource {
+    record Example(String name, String fileName) implements LineSource {
         @Override
         public Line read(LineReader reader) throws InputException {
-            String resource = "/tbapar/examples/" + name + ".txt";
+            String resource = "/tbapar/examples/" + fileName;
             try (InputStream in = Objects.requireNonNull(Example.class.getResourceAsStream(resource), resource)) {
                 return reader.read(in, name);
+            } catch (InputException e) {
+                throw e;
             } catch (IOException e) {
                 throw new InputException("The jar's example " + name + " is damaged. Build the jar again.");
             }

@@ -13,6 +13,7 @@ import tbapar.io.InputException;
 import tbapar.io.LineReader;
 import tbapar.io.OutputFile;
 import tbapar.io.ResultFormat;
+import tbapar.model.Edits;
 import tbapar.model.Line;
 import tbapar.model.Result;
 
@@ -20,11 +21,14 @@ import tbapar.model.Result;
 final class SolveCommand implements Command {
     private record Output(OutputFile file, ResultFormat format) {}
 
+    private record Job(Line line, Options options) {}
+
     @Override
     public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .customSynopsis(
                         "java -jar tba-par.jar INSTANCE [options]",
+                        "       java -jar tba-par.jar verify INSTANCE PLAN [options]",
                         "       java -jar tba-par.jar generate --tasks N --operators M [options]")
                 .description(
                         "",
@@ -35,52 +39,75 @@ final class SolveCommand implements Command {
                         "",
                         "Examples:",
                         "  java -jar tba-par.jar tba5 --threads 32 --restarts 64",
+                        "  java -jar tba-par.jar study.xlsx --absent Ana --from monday.xlsx --output tuesday.xlsx",
                         "  java -jar tba-par.jar line.txt --time-limit 10 --gap 1 --output plan.json",
                         "  java -jar tba-par.jar tba5 --method vns-classic --restarts 30 --iterations 200000",
                         "  java -jar tba-par.jar generate --tasks 80 --operators 24 | java -jar tba-par.jar -",
                         "",
                         "Exit codes: 0 a plan; 2 a bad call or bad input; 3 no plan; 1 a bug in tba-par.");
         LineFinder.describe(spec);
+        EditOptions.describe(spec);
+        Arguments.declare(
+                spec, "--from", "PLAN", "Start from this earlier plan, and list the tasks that change hands.");
         SearchOptions.describe(spec);
         Arguments.declare(spec, "--format", "F", "text (the default), json or csv, on standard output.");
-        Arguments.declareRepeatable(spec, "--output", "FILE", "Also write the result to a .txt, .json or .csv file.");
+        Arguments.declareRepeatable(
+                spec, "--output", "FILE", "Also write the result to a .txt, .json, .csv or .xlsx file.");
+        ReadOptions.describe(spec);
     }
 
     @Override
     public int run(Arguments arguments, Invocation invocation) throws InputException {
         Terminal terminal = invocation.terminal();
         Options options = SearchOptions.read(arguments);
-        ResultFormat format =
-                arguments.has("--format") ? arguments.choice("--format", ResultFormat.values()) : ResultFormat.TEXT;
+        ResultFormat[] printable = {ResultFormat.TEXT, ResultFormat.JSON, ResultFormat.CSV};
+        ResultFormat format = arguments.has("--format") ? arguments.choice("--format", printable) : ResultFormat.TEXT;
+        LineReader reader = ReadOptions.reader(arguments, terminal);
         String instance = arguments
                 .parameter(0)
                 .orElseThrow(
                         () -> new UsageException(
                                 "No line is named. Give a file or a name, as in \"java -jar tba-par.jar tba5\", or see --help."));
         LineSource source = new LineFinder(arguments, invocation).find(instance);
+        VerifyCommand.checkOneStandardInput(instance, arguments.has("--from") ? arguments.text("--from") : "");
         List<Output> outputs = outputs(arguments, source);
 
         Cancellation cancellation = invocation.signals().get();
-        Optional<Line> line = TimedRead.read(
-                () -> source.read(new LineReader().withNotes(terminal::note)),
+        Optional<Job> job = TimedRead.read(
+                () -> job(source.read(reader), options, arguments, terminal),
                 invocation,
                 () -> cancellation.isCancelled()
                         || timeLeft(options, invocation).map(Duration::isZero).orElse(false));
-        if (line.isEmpty()) {
+        if (job.isEmpty()) {
             terminal.error(
                     cancellation.isCancelled()
                             ? "No plan: interrupted while reading " + instance + "."
                             : "No plan: the time was up while reading " + instance + ". Give a longer --time-limit.");
             return ExitCode.NO_PLAN;
         }
-        return deliver(solve(line.get(), options, invocation, cancellation), format, outputs, terminal);
+        return deliver(
+                solve(job.get().line(), job.get().options(), invocation, cancellation), format, outputs, terminal);
+    }
+
+    private static Job job(Line line, Options options, Arguments arguments, Terminal terminal) throws InputException {
+        Edits edits = EditOptions.read(arguments, line);
+        Options.Builder edited = options.toBuilder().edits(edits);
+        if (arguments.has("--from")) {
+            edited.from(
+                    EarlierPlan.read(arguments.text("--from"), line, edits, arguments.flag("--allow-idle"), terminal));
+        }
+        return new Job(line, edited.build());
     }
 
     private static List<Output> outputs(Arguments arguments, LineSource source) throws InputException {
+        List<Path> inputs = new ArrayList<>(List.of(source.files()));
+        if (arguments.has("--from")) {
+            inputs.add(Arguments.path(arguments.text("--from").equals("-") ? "/dev/stdin" : arguments.text("--from")));
+        }
         List<Output> outputs = new ArrayList<>();
         for (String name : arguments.texts("--output")) {
             Path path = Arguments.path(name);
-            outputs.add(new Output(OutputFile.at(path, source.files()), ResultFormat.of(path)));
+            outputs.add(new Output(OutputFile.at(path, inputs.toArray(new Path[0])), ResultFormat.of(path)));
         }
         return outputs;
     }

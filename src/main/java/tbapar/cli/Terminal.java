@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import tbapar.io.InputException;
 import tbapar.io.OutputFile;
 
@@ -19,6 +21,10 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, BooleanSuppli
 
     void print(String text) throws InputException {
         print(stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    void printLines(List<String> lines) throws InputException {
+        print(lines.stream().map(line -> printable(line) + "\n").collect(Collectors.joining()));
     }
 
     void print(OutputFile.Content content) throws InputException {
@@ -45,6 +51,10 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, BooleanSuppli
 
     // Messages quote arguments and names, which must not steer the terminal.
     private void tell(String kind, String message) {
-        err.println(kind + message.replaceAll("\\p{Cc}", "?"));
+        err.println(kind + printable(message));
+    }
+
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "?");
     }
 }

@@ -9,9 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import tbapar.io.InputException;
-import tbapar.model.Line;
 
-/** Reads a line on a thread of its own, so that a pipe that never ends cannot outlast the time limit or Ctrl-C. */
+/** Reads the input on a thread of its own, so that a pipe that never ends cannot outlast the time limit or Ctrl-C. */
 final class TimedRead {
     // An ordinary file is read within this, so even the shortest limit gives a plan.
     private static final Duration GRACE = Duration.ofSeconds(1);
@@ -19,10 +18,10 @@ final class TimedRead {
 
     private TimedRead() {}
 
-    /** The line, or nothing if {@code giveUp} came true first. */
-    static Optional<Line> read(Callable<Line> reading, Invocation invocation, BooleanSupplier giveUp)
+    /** What was read, or nothing if {@code giveUp} came true first. */
+    static <T> Optional<T> read(Callable<T> reading, Invocation invocation, BooleanSupplier giveUp)
             throws InputException {
-        FutureTask<Line> task = new FutureTask<>(reading);
+        FutureTask<T> task = new FutureTask<>(reading);
         Thread thread = new Thread(task, "tba-reader");
         thread.setDaemon(true);
         thread.start();
@@ -38,6 +37,9 @@ final class TimedRead {
                 return Optional.empty();
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof InputException fault) {
+                    throw fault;
+                }
+                if (e.getCause() instanceof UsageException fault) {
                     throw fault;
                 }
                 if (e.getCause() instanceof OutOfMemoryError error) {

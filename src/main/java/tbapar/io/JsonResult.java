@@ -8,8 +8,13 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import tbapar.model.Edits;
 import tbapar.model.Line;
 import tbapar.model.Metrics;
 import tbapar.model.Plan;
@@ -18,8 +23,6 @@ import tbapar.model.Station;
 
 /** A result as JSON. Tasks and operators count from 1. */
 final class JsonResult {
-    private static final int FORMAT_VERSION = 1;
-
     private JsonResult() {}
 
     static void write(Result result, Writer out) throws IOException {
@@ -36,6 +39,10 @@ final class JsonResult {
             json.writeStartObject();
             writeSummary(result, json);
             writePlan(result, json);
+            writeChanges(result, json);
+            writeEdits(result.edits(), json);
+            writeNames("task_names", Names.ofTasks(result.line()), json);
+            writeNames("operator_names", Names.ofOperators(result.line()), json);
             writeMetrics(result.metrics(), json);
             json.writeEndObject();
         }
@@ -43,9 +50,9 @@ final class JsonResult {
     }
 
     private static void writeSummary(Result result, JsonGenerator json) throws IOException {
-        json.writeNumberField("format_version", FORMAT_VERSION);
+        json.writeNumberField("format_version", Versions.JSON_PLAN);
         json.writeObjectFieldStart("instance");
-        json.writeStringField("name", result.line().name());
+        writeText("name", result.line().name(), json);
         json.writeNumberField("tasks", result.line().tasks());
         json.writeNumberField("operators", result.line().operators());
         json.writeEndObject();
@@ -54,20 +61,32 @@ final class JsonResult {
         json.writeBooleanField("allow_idle", result.allowIdle());
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
         json.writeStringField("stop_reason", result.stopReason().name().toLowerCase(Locale.ROOT));
-        json.writeStringField("infeasibility", result.infeasibility().orElse(null));
+        writeText("infeasibility", result.infeasibility().orElse(null), json);
         json.writeNumberField("makespan", result.makespan().orElse(null));
         json.writeNumberField("lower_bound", result.lowerBound().orElse(null));
-        if (result.gap().isPresent()) {
-            json.writeNumberField("gap", result.gap().getAsDouble());
+        writeFraction("gap", result.gap(), json);
+        writeFraction("efficiency", result.efficiency(), json);
+    }
+
+    private static void writeFraction(String key, OptionalDouble fraction, JsonGenerator json) throws IOException {
+        if (fraction.isPresent()) {
+            json.writeNumberField(key, fraction.getAsDouble());
         } else {
-            json.writeNullField("gap");
+            json.writeNullField(key);
         }
+    }
+
+    // JSON's own escapes leave some characters that steer a terminal.
+    private static void writeText(String key, @Nullable String text, JsonGenerator json) throws IOException {
+        json.writeStringField(key, text == null ? null : UserText.printable(text));
     }
 
     private static void writePlan(Result result, JsonGenerator json) throws IOException {
         Optional<Plan> found = result.plan();
         if (found.isEmpty()) {
-            for (String key : new String[] {"stations", "assignment", "idle_operators", "contiguity_violations"}) {
+            for (String key : new String[] {
+                "stations", "assignment", "assignment_check", "idle_operators", "contiguity_violations"
+            }) {
                 json.writeNullField(key);
             }
             return;
@@ -78,10 +97,15 @@ final class JsonResult {
         for (Station station : result.stations()) {
             json.writeStartObject();
             json.writeNumberField("operator", station.operator() + 1);
-            json.writeStringField("operator_name", line.operatorName(station.operator()));
+            writeText("operator_name", line.operatorName(station.operator()), json);
             json.writeNumberField("first_task", station.firstTask() + 1);
             json.writeNumberField("last_task", station.lastTask() + 1);
             json.writeNumberField("load", station.load());
+            BigDecimal idleTime = result.makespan().orElseThrow().subtract(station.load());
+            json.writeNumberField("idle_time", idleTime);
+            json.writeBooleanField("bottleneck", idleTime.signum() == 0);
+            writeText("first_task_name", line.taskName(station.firstTask()), json);
+            writeText("last_task_name", line.taskName(station.lastTask()), json);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -90,12 +114,64 @@ final class JsonResult {
             json.writeNumber(plan.operatorOf(task) + 1);
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("idle_operators");
-        for (int operator : plan.idleOperators(line)) {
+        json.writeStringField("assignment_check", JsonPlan.check(plan));
+        writeOperators("idle_operators", result.idleOperators(), json);
+        json.writeNumberField("contiguity_violations", plan.contiguityViolations());
+    }
+
+    private static void writeChanges(Result result, JsonGenerator json) throws IOException {
+        if (result.plan().isEmpty() || result.earlierPlan().isEmpty()) {
+            json.writeNullField("changes");
+            return;
+        }
+        Line line = result.line();
+        json.writeArrayFieldStart("changes");
+        for (int task : result.changedTasks()) {
+            int from = result.earlierPlan().get().operatorOf(task);
+            int to = result.plan().get().operatorOf(task);
+            json.writeStartObject();
+            json.writeNumberField("task", task + 1);
+            writeText("task_name", line.taskName(task), json);
+            json.writeNumberField("from", from == Plan.NOBODY ? null : BigDecimal.valueOf(from + 1L));
+            writeText("from_name", from == Plan.NOBODY ? null : line.operatorName(from), json);
+            json.writeNumberField("to", to + 1);
+            writeText("to_name", line.operatorName(to), json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeEdits(Edits edits, JsonGenerator json) throws IOException {
+        writeOperators("absent_operators", edits.absent(), json);
+        writePairs("pinned", edits.pins(), json);
+        writePairs("forbidden", edits.bans(), json);
+    }
+
+    private static void writeOperators(String key, List<Integer> operators, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (int operator : operators) {
             json.writeNumber(operator + 1);
         }
         json.writeEndArray();
-        json.writeNumberField("contiguity_violations", plan.contiguityViolations());
+    }
+
+    private static void writePairs(String key, List<Edits.Pair> pairs, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Edits.Pair pair : pairs) {
+            json.writeStartObject();
+            json.writeNumberField("task", pair.task() + 1);
+            json.writeNumberField("operator", pair.operator() + 1);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeNames(String key, List<String> names, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String name : names) {
+            json.writeString(UserText.printable(name));
+        }
+        json.writeEndArray();
     }
 
     private static void writeMetrics(Metrics metrics, JsonGenerator json) throws IOException {

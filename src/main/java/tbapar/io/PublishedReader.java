@@ -1,10 +1,9 @@
 package tbapar.io;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import tbapar.engine.parallel.MemoryBudget;
 import tbapar.io.TimeParser.NotATime;
 import tbapar.model.Line;
@@ -15,18 +14,19 @@ final class PublishedReader {
 
     private final String source;
     private final long sizeInBytes;
-    private final Consumer<String> notes;
+    private final Remarks remarks;
+    private final boolean hasSizes;
     private final Words words;
     private final TimeParser time = new TimeParser();
     private int tasks;
     private int operators;
 
-    /** {@code sizeInBytes} is {@link Long#MAX_VALUE} where it is not known. */
-    PublishedReader(Reader text, String source, long sizeInBytes, Consumer<String> notes) {
-        this.source = source;
-        this.sizeInBytes = sizeInBytes;
-        this.notes = notes;
-        words = new Words(text, source);
+    PublishedReader(Content content, Remarks remarks) {
+        source = remarks.source();
+        sizeInBytes = content.size();
+        this.remarks = remarks;
+        words = new Words(content.text(), source);
+        hasSizes = TextFormats.hasPublishedSizes(content.sample());
     }
 
     Line read(String name) throws IOException {
@@ -34,16 +34,26 @@ final class PublishedReader {
         if (words.atEnd()) {
             throw new InputException(source + ": the file is empty. Give a file with a line's times in it.");
         }
+        skipTitle();
         readSizes();
         if (!label("Standard production times").startsWith("production times")) {
             skipStandardTimes();
             label("Production times: workers row and ops columns");
         }
-        TimeRows rows = readTimes();
-        try {
-            return rows.toLine(name);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(source + ": " + e.getMessage());
+        return readTimes().toLine(name);
+    }
+
+    // Lines of text before the sizes are a title, unless nothing else follows.
+    private void skipTitle() throws IOException {
+        InputException noSizes = words.fault(UserText.quoted(words) + " is not a number of tasks, and the file is no"
+                + " table. Put commas, semicolons or tabs between cells, or begin as \"22 Number of operations\".");
+        while (!Character.isDigit(words.charAt(0)) && words.charAt(0) != '-') {
+            do {
+                words.advance();
+            } while (!words.startsLine());
+            if (words.atEnd() || !hasSizes) {
+                throw noSizes;
+            }
         }
     }
 
@@ -132,10 +142,10 @@ final class PublishedReader {
     }
 
     private TimeRows readTimes() throws IOException {
-        TimeRows rows = new TimeRows(tasks);
+        TimeRows rows = new TimeRows(tasks, remarks);
         RowLayout layout = new RowLayout(tasks, operators);
         int expected = tasks * operators;
-        boolean noted = false;
+        Supplier<String> place = () -> "line " + words.line();
         for (int found = 0; found < expected; found++, words.advance()) {
             if (words.atEnd()) {
                 throw words.fault(expectation() + " but found " + found + "." + layout.hint()
@@ -146,15 +156,10 @@ final class PublishedReader {
             }
             try {
                 time.parse(words);
-                rows.add(time.digits(), time.decimals());
+                rows.add(time, words, place);
             } catch (NotATime e) {
                 throw words.fault("operator " + (found / tasks + 1) + ", task " + (found % tasks + 1) + ": "
                         + UserText.quoted(words) + " " + e.getMessage());
-            }
-            if (time.rounded() && !noted) {
-                noted = true;
-                notes.accept(source + ", line " + words.line() + ": " + UserText.quoted(words)
-                        + " and any times like it are rounded to " + Line.MAX_DECIMALS + " decimals.");
             }
         }
         if (!words.atEnd()) {

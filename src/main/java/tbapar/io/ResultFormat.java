@@ -16,8 +16,10 @@ public enum ResultFormat {
     TEXT(".txt"),
     /** The whole result, for a program. */
     JSON(".json"),
-    /** A row a station, for a spreadsheet. */
-    CSV(".csv");
+    /** A row a task, with its station's figures. */
+    CSV(".csv"),
+    /** A workbook with those rows, the stations and a summary. */
+    XLSX(".xlsx");
 
     private final String extension;
 
@@ -38,13 +40,14 @@ public enum ResultFormat {
                 + ": the extension names no output format. End the name with one of " + known + ".");
     }
 
-    /** Writes the result in UTF-8, flushes the stream, and leaves it open. */
+    /** Writes the result, in UTF-8 if it is text, flushes the stream, and leaves it open. */
     public void write(Result result, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         switch (this) {
             case TEXT -> text.write(TextResult.of(result));
             case JSON -> JsonResult.write(result, text);
             case CSV -> CsvResult.write(result, text);
+            case XLSX -> XlsxResult.write(result, out);
         }
         text.flush();
     }

@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import tbapar.model.Line;
 import tbapar.model.Metrics;
 import tbapar.model.Result;
@@ -31,7 +30,9 @@ final class TextResult {
         page.addAnswer();
         if (result.plan().isPresent()) {
             page.addStations(result.makespan().orElseThrow());
-            page.addIdle(result.plan().get().idleOperators(page.line));
+            page.text.append(PlanDetails.of(result));
+        } else {
+            page.text.append(PlanDetails.ofEdits(result));
         }
         page.addWork(result.metrics());
         return page.text.toString();
@@ -101,17 +102,6 @@ final class TextResult {
                 + (load.compareTo(makespan) == 0 ? "  <- bottleneck" : "");
     }
 
-    private void addIdle(List<Integer> idle) {
-        if (!idle.isEmpty()) {
-            StringJoiner names = new StringJoiner(", ", "Idle operators: ", "\n");
-            for (int operator : idle) {
-                names.add(UserText.printable(line.operatorName(operator)));
-            }
-            text.append(names);
-        }
-        text.append('\n');
-    }
-
     private void addWork(Metrics metrics) {
         text.append("Stopped after ").append(seconds(metrics.seconds())).append(": ");
         text.append(stopCause());
@@ -153,7 +143,7 @@ final class TextResult {
                 : BigDecimal.valueOf(perSecond).round(new MathContext(2)).toPlainString();
     }
 
-    private static String counted(long count, String noun) {
+    static String counted(long count, String noun) {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 

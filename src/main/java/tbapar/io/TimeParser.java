@@ -19,6 +19,7 @@ final class TimeParser {
     private static final int DIGITS_IN_A_LONG = 18;
     // Digits past these are the noise of a binary fraction, not something that a user wrote.
     private static final int DIGITS_IN_A_DOUBLE = 15;
+    private static final int NOISE_DECIMALS = 5;
 
     private long digits;
     private int decimals;
@@ -61,7 +62,7 @@ final class TimeParser {
         }
         digits = value;
         decimals = point < 0 ? 0 : length - point - 1;
-        return length > 0 && length <= DIGITS_IN_A_LONG && decimals <= Line.MAX_DECIMALS;
+        return length > 0 && length <= DIGITS_IN_A_DOUBLE + 1 && decimals <= Line.MAX_DECIMALS;
     }
 
     private void parseUnusual(String text) throws NotATime {
@@ -70,7 +71,7 @@ final class TimeParser {
             decimals = 0;
             return;
         }
-        BigDecimal exact = decimal(withDecimalPoint(text));
+        BigDecimal exact = withoutNoise(decimal(withDecimalPoint(text)));
         if (exact.signum() < 0) {
             throw new NotATime("is negative. Write a time of 0 or more.");
         }
@@ -92,6 +93,17 @@ final class TimeParser {
             throw tooLarge();
         }
         digits = whole.longValueExact();
+    }
+
+    // In a large time the noise begins before the last decimal that is kept, as in 12345678.099999999.
+    private static BigDecimal withoutNoise(BigDecimal written) {
+        if (written.precision() <= DIGITS_IN_A_DOUBLE
+                || written.scale() < NOISE_DECIMALS
+                || written.scale() > Line.MAX_DECIMALS) {
+            return written;
+        }
+        BigDecimal clean = written.round(new MathContext(DIGITS_IN_A_DOUBLE)).stripTrailingZeros();
+        return clean.scale() <= written.scale() - NOISE_DECIMALS ? clean : written;
     }
 
     private static String withDecimalPoint(String text) throws NotATime {
@@ -119,6 +131,6 @@ final class TimeParser {
 
     static NotATime tooLarge() {
         return new NotATime(
-                "is too large: sums of the times would overflow. Use a larger unit of time or fewer" + " decimals.");
+                "is too large: sums of the times would overflow. Use a larger unit of time or fewer decimals.");
     }
 }

@@ -3,20 +3,29 @@ package tbapar.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import tbapar.engine.parallel.MemoryBudget;
 import tbapar.io.TimeParser.NotATime;
 import tbapar.model.Line;
 
-/** Collects times, operator by operator, in the finest unit seen so far. It grows only as the times arrive. */
+/**
+ * The last step of every reader: collects times, operator by operator, in the finest unit seen so far. It grows only as
+ * the times arrive.
+ */
 final class TimeRows {
     private static final int FIRST_CAPACITY = 64;
 
     private final int tasks;
+    private final Remarks remarks;
     private final List<long[]> rows = new ArrayList<>();
     private long[] row;
     private int inRow;
     private int decimals;
+    private boolean notedRounding;
 
-    TimeRows(int tasks) {
+    TimeRows(int tasks, Remarks remarks) {
+        this.remarks = remarks;
         this.tasks = tasks;
         row = new long[Math.min(tasks, FIRST_CAPACITY)];
     }
@@ -40,9 +49,37 @@ final class TimeRows {
         }
     }
 
-    /** Throws {@link IllegalArgumentException} if sums would overflow. */
-    Line toLine(String name) {
-        return Line.ofUnits(name, decimals, rows.toArray(new long[0][]));
+    /** Adds the parser's time, and notes the first one that lost a digit. */
+    void add(TimeParser time, CharSequence written, Supplier<String> place) throws NotATime {
+        add(time.digits(), time.decimals());
+        if (time.rounded() && !notedRounding) {
+            notedRounding = true;
+            remarks.note(
+                    place.get(),
+                    UserText.quoted(written) + " and any times like it are rounded to " + Line.MAX_DECIMALS
+                            + " decimals.");
+        }
+    }
+
+    Line toLine(String name) throws InputException {
+        try {
+            return Line.ofUnits(name, decimals, rows.toArray(new long[0][]));
+        } catch (IllegalArgumentException e) {
+            throw remarks.fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Refuses a size that no line may have, or that the heap cannot hold. */
+    static void checkSize(long tasks, long operators, Remarks remarks) throws InputException {
+        try {
+            Line.checkSize(tasks, operators);
+        } catch (IllegalArgumentException e) {
+            throw remarks.fault(String.valueOf(e.getMessage()));
+        }
+        Optional<String> refusal = MemoryBudget.refusal(tasks, operators);
+        if (refusal.isPresent()) {
+            throw remarks.fault(refusal.get());
+        }
     }
 
     private static void scale(long[] times, int places) throws NotATime {

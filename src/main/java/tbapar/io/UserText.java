@@ -1,8 +1,12 @@
 package tbapar.io;
 
+import java.util.List;
+
 /** Makes a user's text safe to show or store. */
 final class UserText {
     private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_LIST = 12;
+    private static final char DOS_END_OF_FILE = 0x1A;
 
     private UserText() {}
 
@@ -21,9 +25,41 @@ final class UserText {
 
     /** The text in quotes, printable and short enough for a message. */
     static String quoted(CharSequence text) {
-        return text.length() > LONGEST_QUOTE
-                ? '"' + printable(text.subSequence(0, LONGEST_QUOTE)) + "...\""
-                : '"' + printable(text) + '"';
+        return '"' + shortened(text) + '"';
+    }
+
+    static String shortened(CharSequence text) {
+        return shortened(text, LONGEST_QUOTE);
+    }
+
+    static String shortened(CharSequence text, int longest) {
+        return text.length() > longest ? printable(text.subSequence(0, longest)) + "..." : printable(text);
+    }
+
+    /** The items with commas between them, or the first few and a count of the rest. */
+    static String list(List<String> items) {
+        return items.size() <= LONGEST_LIST
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
+    }
+
+    /** The text, printable, with no blanks at its ends and one space for each run of them inside. */
+    static String tidy(String text) {
+        StringBuilder tidy = new StringBuilder(text.length());
+        for (int index = 0; index < text.length(); index++) {
+            if (!isBlank(text.charAt(index))) {
+                boolean afterBlank = !tidy.isEmpty() && isBlank(text.charAt(index - 1));
+                tidy.append(afterBlank ? " " : "").append(text.charAt(index));
+            }
+        }
+        return printable(tidy);
+    }
+
+    /** Whether the character is a space, a line break, or one of the invisible marks that editors leave. */
+    static boolean isBlank(int c) {
+        return c <= ' '
+                ? Character.isWhitespace(c) || c == DOS_END_OF_FILE
+                : c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x2060);
     }
 
     /** The text as a spreadsheet cell that is never taken for a formula. */

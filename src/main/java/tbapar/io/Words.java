@@ -5,9 +5,8 @@ import java.io.Reader;
 
 /** A cursor over the blank-separated words of a text, which is itself the current word. It allocates nothing. */
 final class Words implements CharSequence {
-    private static final int LONGEST_WORD = 200;
+    private static final int LONGEST_WORD = Limits.NUMBER_CHARACTERS;
     private static final int END = -1;
-    private static final char DOS_END_OF_FILE = 0x1A;
 
     private final Reader text;
     private final String source;
@@ -26,10 +25,12 @@ final class Words implements CharSequence {
         this.source = source;
     }
 
-    /** Moves to the next word. At the end of the text the word is empty. */
+    /** Moves to the next word, past any lines that begin with #. At the end of the text the word is empty. */
     void advance() throws IOException {
         int c = ahead;
-        while (c != END && isBlank(c)) {
+        boolean inComment = false;
+        while (c != END && (inComment || UserText.isBlank(c) || (c == '#' && lineAhead > line))) {
+            inComment = c == '#' || (inComment && c != '\n' && c != '\r');
             int next = read();
             if (c == '\n' || (c == '\r' && next != '\n')) {
                 lineAhead++;
@@ -39,7 +40,7 @@ final class Words implements CharSequence {
         length = 0;
         startsLine = c == END || lineAhead > line;
         line = c == END ? line : lineAhead;
-        for (; c != END && !isBlank(c); c = read()) {
+        for (; c != END && !UserText.isBlank(c); c = read()) {
             if (c == 0) {
                 throw fault("this is not a text file. Save the line as plain text.");
             }
@@ -68,12 +69,6 @@ final class Words implements CharSequence {
     /** A fault at the current word. */
     InputException fault(String causeAndRemedy) {
         return new InputException(source + ", line " + line + ": " + causeAndRemedy);
-    }
-
-    private static boolean isBlank(int c) {
-        return c <= ' '
-                ? Character.isWhitespace(c) || c == DOS_END_OF_FILE
-                : c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
     }
 
     private int read() throws IOException {

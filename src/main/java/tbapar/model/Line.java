@@ -18,8 +18,12 @@ public final class Line {
     /** The most units that the slowest times of all tasks may add up to, so that no load can overflow. */
     public static final long MAX_TOTAL_UNITS = 4_000_000_000_000_000_000L;
 
-    private static final int MAX_TASKS = 1_000_000;
-    private static final int MAX_OPERATORS = 10_000;
+    /** The most tasks that a line may have. */
+    public static final int MAX_TASKS = 1_000_000;
+
+    /** The most operators that a line may have. */
+    public static final int MAX_OPERATORS = 10_000;
+
     private static final int MAX_CELLS = 100_000_000;
 
     private final String name;
@@ -197,6 +201,11 @@ public final class Line {
     /** The operator's time for the task in units, or {@link #CANNOT_DO}. */
     public long units(int task, int operator) {
         return unitsByOperator[operator][task];
+    }
+
+    /** The operator's times themselves, which must never be changed. */
+    long[] sharedRow(int operator) {
+        return unitsByOperator[operator];
     }
 
     /** Turns a number of this line's units into a time. */

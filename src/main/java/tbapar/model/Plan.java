@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator for each task. {@link Verifier} says whether it keeps the rules. Immutable and thread-safe. */
 public final class Plan {
+    /** The operator of a task that has none, as in an earlier plan for a line that has changed since. */
+    public static final int NOBODY = -1;
+
     private final int[] operatorOfTask;
 
     private Plan(int[] operatorOfTask) {
@@ -64,7 +67,7 @@ public final class Plan {
     public int contiguityViolations() {
         int runs = 0;
         for (int task = 0; task < tasks(); task++) {
-            if (task == 0 || operatorOf(task) != operatorOf(task - 1)) {
+            if (operatorOf(task) != NOBODY && (task == 0 || operatorOf(task) != operatorOf(task - 1))) {
                 runs++;
             }
         }
@@ -74,7 +77,9 @@ public final class Plan {
     private BitSet working() {
         BitSet working = new BitSet();
         for (int operator : operatorOfTask) {
-            working.set(operator);
+            if (operator != NOBODY) {
+                working.set(operator);
+            }
         }
         return working;
     }

@@ -1,6 +1,7 @@
 package tbapar.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +13,8 @@ public final class Result {
     private final String method;
     private final long seed;
     private final boolean allowIdle;
+    private final Edits edits;
+    private final @Nullable Plan earlierPlan;
     private final StopReason stopReason;
     private final Metrics metrics;
     private final @Nullable Plan plan;
@@ -24,6 +27,8 @@ public final class Result {
         method = builder.method;
         seed = builder.seed;
         allowIdle = builder.allowIdle;
+        edits = builder.edits;
+        earlierPlan = builder.earlierPlan;
         stopReason = builder.stopReason;
         metrics = builder.metrics;
         plan = builder.plan;
@@ -37,6 +42,7 @@ public final class Result {
         return new Builder(line, method, stopReason, metrics);
     }
 
+    /** The line without its edits. Every index in the result is this line's. */
     public Line line() {
         return line;
     }
@@ -53,6 +59,48 @@ public final class Result {
     /** Whether operators were allowed to have no task. */
     public boolean allowIdle() {
         return allowIdle;
+    }
+
+    /** The edits that the plan obeys, and that the bound and the status are about. */
+    public Edits edits() {
+        return edits;
+    }
+
+    /** The plan that the run started from, as it was given. */
+    public Optional<Plan> earlierPlan() {
+        return Optional.ofNullable(earlierPlan);
+    }
+
+    /** The tasks whose operator is not the one of the earlier plan, in line order. */
+    public List<Integer> changedTasks() {
+        List<Integer> changed = new ArrayList<>();
+        for (int task = 0; plan != null && earlierPlan != null && task < plan.tasks(); task++) {
+            if (plan.operatorOf(task) != earlierPlan.operatorOf(task)) {
+                changed.add(task);
+            }
+        }
+        return List.copyOf(changed);
+    }
+
+    /** The operators who are present and have no task. */
+    public List<Integer> idleOperators() {
+        List<Integer> idle = new ArrayList<>(plan == null ? List.of() : plan.idleOperators(line));
+        idle.removeAll(edits.absent());
+        return List.copyOf(idle);
+    }
+
+    /** The sum of the loads over (stations × makespan), as a fraction, if there is a plan. */
+    public OptionalDouble efficiency() {
+        if (makespan == null) {
+            return OptionalDouble.empty();
+        }
+        List<Station> stations = stations();
+        BigDecimal work = BigDecimal.ZERO;
+        for (Station station : stations) {
+            work = work.add(station.load());
+        }
+        BigDecimal capacity = makespan.multiply(BigDecimal.valueOf(stations.size()));
+        return OptionalDouble.of(makespan.signum() == 0 ? 1 : work.doubleValue() / capacity.doubleValue());
     }
 
     public Status status() {
@@ -116,6 +164,8 @@ public final class Result {
         private final Metrics metrics;
         private long seed;
         private boolean allowIdle;
+        private Edits edits = Edits.NONE;
+        private @Nullable Plan earlierPlan;
         private @Nullable Plan plan;
         private @Nullable BigDecimal makespan;
         private @Nullable BigDecimal lowerBound;
@@ -135,6 +185,16 @@ public final class Result {
 
         public Builder allowIdle(boolean allowIdle) {
             this.allowIdle = allowIdle;
+            return this;
+        }
+
+        public Builder edits(Edits edits) {
+            this.edits = edits;
+            return this;
+        }
+
+        public Builder earlierPlan(Plan earlierPlan) {
+            this.earlierPlan = earlierPlan;
             return this;
         }
 

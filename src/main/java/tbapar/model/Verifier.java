@@ -13,6 +13,12 @@ public final class Verifier {
 
     /** Re-sums the plan and lists each rule that it breaks. */
     public static Verdict verify(Line line, Plan plan, boolean allowIdle) {
+        return verify(line, plan, allowIdle, Edits.NONE);
+    }
+
+    /** As {@link #verify(Line, Plan, boolean)}, with the edits as further rules. */
+    public static Verdict verify(Line line, Plan plan, boolean allowIdle, Edits edits) {
+        edits.checkFit(line);
         if (plan.tasks() != line.tasks()) {
             return new Verdict(
                     BigDecimal.ZERO,
@@ -24,6 +30,10 @@ public final class Verifier {
         Arrays.fill(lastTask, NONE);
         for (int task = 0; task < line.tasks(); task++) {
             int operator = plan.operatorOf(task);
+            if (operator == Plan.NOBODY) {
+                faults.add("Task " + line.taskName(task) + " has no operator.");
+                continue;
+            }
             if (operator < 0 || operator >= line.operators()) {
                 faults.add("Task " + line.taskName(task) + " goes to operator " + (operator + 1L)
                         + ", but the line has operators 1 to " + line.operators() + ".");
@@ -43,10 +53,30 @@ public final class Verifier {
         long makespan = 0;
         for (int operator = 0; operator < line.operators(); operator++) {
             makespan = Math.max(makespan, loads[operator]);
-            if (lastTask[operator] == NONE && !allowIdle) {
+            boolean absent = edits.absent().contains(operator);
+            if (lastTask[operator] == NONE && !allowIdle && !absent) {
                 faults.add("Operator " + line.operatorName(operator) + " has no task.");
+            } else if (lastTask[operator] != NONE && absent) {
+                faults.add("Operator " + line.operatorName(operator) + " is absent, but has task "
+                        + line.taskName(lastTask[operator]) + ".");
             }
         }
+        addBrokenPairs(line, plan, edits, faults);
         return new Verdict(line.toTime(makespan), faults);
+    }
+
+    private static void addBrokenPairs(Line line, Plan plan, Edits edits, List<String> faults) {
+        for (Edits.Pair pin : edits.pins()) {
+            if (plan.operatorOf(pin.task()) != pin.operator()) {
+                faults.add("Task " + line.taskName(pin.task()) + " is pinned to operator "
+                        + line.operatorName(pin.operator()) + ", who does not have it.");
+            }
+        }
+        for (Edits.Pair ban : edits.bans()) {
+            if (plan.operatorOf(ban.task()) == ban.operator()) {
+                faults.add("Task " + line.taskName(ban.task()) + " is forbidden to operator "
+                        + line.operatorName(ban.operator()) + ", who has it.");
+            }
+        }
     }
 }

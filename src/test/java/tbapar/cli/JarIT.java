@@ -67,6 +67,29 @@ class JarIT {
     }
 
     @Test
+    void aWorkbookIsWrittenAndReadInSilenceUnderAnAsciiLocale() throws Exception {
+        Files.writeString(folder.resolve("line.csv"), "Task,Zoë\na,1");
+        Call solved = run("-Dfile.encoding=US-ASCII", "-jar", JAR, "line.csv", "--output", "plan.xlsx");
+        Call verified = run("-Dfile.encoding=US-ASCII", "-jar", JAR, "verify", "line.csv", "plan.xlsx");
+        for (Call call : new Call[] {solved, verified}) {
+            assertEquals(new Call(0, call.out(), ""), call);
+            assertTrue(call.out().contains("Zoë"), call.out());
+        }
+    }
+
+    @Test
+    void theHeadlineLoadsNoLibraryForFiles() throws Exception {
+        String loaded = run("-verbose:class", "-jar", JAR, "tba5-like").out();
+        assertTrue(loaded.contains("tbapar.io.LineReader"));
+        assertEquals(
+                0,
+                Pattern.compile("fastexcel|fastcsv|fasterxml|org.apache.commons")
+                        .matcher(loaded)
+                        .results()
+                        .count());
+    }
+
+    @Test
     void exitCodesReachTheShell() throws Exception {
         assertEquals(2, run("-jar", JAR, "missing.txt").exitCode());
         Files.writeString(folder.resolve("short.txt"), "1\n2\nStandard\n1\nProduction times\n5\n4\n");

@@ -72,12 +72,12 @@ class SolveCommandTest {
     }
 
     @Test
-    void csvHasARowAStationAndKeepsNamesAsText() throws IOException {
+    void csvHasARowATaskAndKeepsNamesAsText() throws IOException {
         Path input = Files.writeString(folder.resolve("=a,b.txt"), LINE);
         Path output = folder.resolve("plan.CSV");
         Call call = Call.of(input, "--format", "csv", "--output", output);
         assertEquals(
-                "1,2,2,1,2,2.5,true,\"'=a,b\",optimal,2.5,2.5,1",
+                "1,1,1,2,1.0,2.5,0.0,true,,\"'=a,b\",optimal,2.5,2.5,0.7000,false,1",
                 call.out().lines().toList().get(1));
         assertEquals(call.out(), Files.readString(output));
     }

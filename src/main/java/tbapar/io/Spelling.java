@@ -1,21 +1,24 @@
-package tbapar.cli;
+package tbapar.io;
 
 import java.util.Collection;
-import java.util.Locale;
 import java.util.TreeSet;
 
 /** Finds the word that a user probably meant. */
 final class Spelling {
+    // Comparing takes the product of two lengths.
+    private static final int LONGEST_WORD = 100;
+
     private Spelling() {}
 
     /** " Did you mean X?" for the nearest candidate, or nothing if none is near. */
     static String suggestion(String typed, Collection<String> candidates) {
         String word = plain(typed);
         String nearest = null;
-        int least = Math.max(1, word.length() / 3) + 1;
+        int least = word.length() < 2 ? 1 : Math.max(1, word.length() / 3) + 1;
         for (String candidate : new TreeSet<>(candidates)) {
             String other = plain(candidate);
-            int distance = distance(word, other);
+            boolean couldBeNear = Math.abs(word.length() - other.length()) < least && word.length() <= LONGEST_WORD;
+            int distance = couldBeNear ? distance(word, other) : least;
             if (word.length() >= 3 && other.contains(word)) {
                 distance = Math.min(distance, Math.max(1, word.length() / 3));
             }
@@ -24,11 +27,11 @@ final class Spelling {
                 nearest = candidate;
             }
         }
-        return nearest == null || nearest.equals(typed) ? "" : " Did you mean " + nearest + "?";
+        return nearest == null || nearest.equals(typed) ? "" : " Did you mean " + UserText.printable(nearest) + "?";
     }
 
     private static String plain(String word) {
-        return word.toLowerCase(Locale.ROOT).replaceFirst("^-+", "");
+        return Names.plain(word).replaceFirst("^-+", "");
     }
 
     // Edits are insertions, deletions, replacements, and swaps of two neighbours.

@@ -1,0 +1,91 @@
+package tbapar.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import tbapar.io.InputException;
+import tbapar.io.SavedPlan;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Station;
+import tbapar.model.Verdict;
+
+/** Re-sums a saved or hand-edited plan, and names each rule that it breaks. */
+final class VerifyCommand implements Command {
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .customSynopsis("java -jar tba-par.jar verify INSTANCE PLAN [options]")
+                .description(
+                        "",
+                        "Adds up a saved or hand-edited plan again, and names each rule that it breaks. Absences and"
+                                + " --allow-idle that the plan records apply too.",
+                        "")
+                .footer(
+                        "",
+                        "Example:",
+                        "  java -jar tba-par.jar verify line.xlsx plan.xlsx --absent Ana",
+                        "",
+                        "Exit codes: 0 the plan is valid; 2 a bad call or bad input; 3 it breaks a rule.");
+        LineFinder.describe(spec);
+        Arguments.declareParameter(spec, 1, "PLAN", "A JSON, CSV or xlsx plan, or - for standard input.");
+        EditOptions.describe(spec);
+        Arguments.declareFlag(spec, "--allow-idle", "Let operators go without a task.");
+        ReadOptions.describe(spec);
+    }
+
+    @Override
+    public int run(Arguments arguments, Invocation invocation) throws InputException {
+        Terminal terminal = invocation.terminal();
+        String planName = arguments
+                .parameter(1)
+                .orElseThrow(() -> new UsageException(
+                        "verify needs a line and a plan, as in \"java -jar tba-par.jar verify line.csv plan.json\"."));
+        String instance = arguments.parameter(0).orElseThrow();
+        checkOneStandardInput(instance, planName);
+        Line line = new LineFinder(arguments, invocation).find(instance).read(ReadOptions.reader(arguments, terminal));
+        Edits edits = EditOptions.read(arguments, line);
+        SavedPlan saved = readPlan(planName, line, terminal);
+        Verdict verdict = saved.verify(arguments.flag("--allow-idle"), edits);
+        String size = " (" + line.tasks() + " tasks, " + line.operators() + " operators)";
+        if (!verdict.isValid()) {
+            terminal.printLines(List.of(planName + ": not a valid plan for " + line.name() + size));
+            verdict.faults().forEach(terminal::error);
+            return ExitCode.NO_PLAN;
+        }
+        terminal.printLines(List.of(planName + ": valid for " + line.name() + size + ", makespan "
+                + verdict.makespan().toPlainString()));
+        terminal.printLines(details(saved, line, verdict));
+        return ExitCode.OK;
+    }
+
+    private static List<String> details(SavedPlan saved, Line line, Verdict verdict) {
+        List<String> lines = new ArrayList<>();
+        for (Station station : saved.plan().stations(line)) {
+            boolean bottleneck = station.load().compareTo(verdict.makespan()) == 0;
+            lines.add("Station " + (lines.size() + 1) + ", " + line.operatorName(station.operator()) + ": tasks "
+                    + (station.firstTask() + 1) + "-" + (station.lastTask() + 1) + ", load "
+                    + station.load().toPlainString() + ", idle time "
+                    + verdict.makespan().subtract(station.load()).toPlainString()
+                    + (bottleneck ? "  <- bottleneck" : ""));
+        }
+        for (int operator : saved.plan().idleOperators(line)) {
+            boolean absent = saved.absent().contains(operator);
+            lines.add("Operator " + line.operatorName(operator)
+                    + (absent ? " is absent, as the plan records." : " has no task."));
+        }
+        return lines;
+    }
+
+    static void checkOneStandardInput(String instance, String plan) {
+        if (instance.equals("-") && plan.equals("-")) {
+            throw new UsageException("The line and the plan cannot both be on standard input. Give one as a file.");
+        }
+    }
+
+    static SavedPlan readPlan(String name, Line line, Terminal terminal) throws InputException {
+        return name.equals("-")
+                ? SavedPlan.read(terminal.in(), "stdin", line, terminal::note)
+                : SavedPlan.read(Arguments.path(name), line, terminal::note);
+    }
+}

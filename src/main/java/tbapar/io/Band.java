@@ -1,0 +1,70 @@
+package tbapar.io;
+
+import org.jspecify.annotations.Nullable;
+
+/** A row or a column of a grid, with its heading and a count of what it holds. */
+final class Band {
+    final Grid grid;
+    final boolean isRow;
+    final int index;
+    String name;
+    Heading heading;
+
+    @Nullable
+    Unit unit;
+
+    int times;
+    int texts;
+    int textsLikeNumbers;
+    int cannotDos;
+
+    Band(Grid grid, boolean isRow, int index, String text) {
+        this.grid = grid;
+        this.isRow = isRow;
+        this.index = index;
+        name = UserText.tidy(text);
+        heading = Heading.of(name);
+        unit = Unit.inHeading(name);
+    }
+
+    void count(CellKind kind, long cell) {
+        if (kind == CellKind.TIME) {
+            times++;
+        } else if (kind == CellKind.CANNOT_DO) {
+            cannotDos++;
+        } else if (kind == CellKind.TEXT) {
+            texts++;
+            char first = grid.text(cell).charAt(0);
+            textsLikeNumbers += Character.isDigit(first) || first == '=' ? 1 : 0;
+        }
+    }
+
+    boolean isEmpty() {
+        return times + texts + cannotDos == 0;
+    }
+
+    /** Whether it has words, and nothing that was meant for a time. */
+    boolean isProse() {
+        return times == 0 && texts > textsLikeNumbers;
+    }
+
+    /** The cell where a band of the other direction crosses it. */
+    long cell(Band crossing) {
+        return isRow ? grid.cell(index, crossing.index) : grid.cell(crossing.index, index);
+    }
+
+    /** Roughly the time in that cell, or NaN. */
+    double value(Band crossing) {
+        WrittenTime time = WrittenTime.of(grid.text(cell(crossing)));
+        return time == null ? Double.NaN : time.roughValue();
+    }
+
+    String place() {
+        return isRow ? "row " + grid.number(index) : "column " + Grid.letters(index);
+    }
+
+    /** As a note lists it. */
+    String description() {
+        return name.isEmpty() ? place() : place() + " " + UserText.quoted(name);
+    }
+}

@@ -1,0 +1,100 @@
+package tbapar.io;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+
+/** Reads separated text into a grid. The parser hands over its buffer, so a number never becomes a string. */
+final class CsvGrid extends CsvCallbackHandler<Grid> {
+    private final Grid grid;
+    private final boolean declaresSeparator;
+    private int row;
+    private int fields;
+
+    private CsvGrid(Grid grid, boolean declaresSeparator) {
+        this.grid = grid;
+        this.declaresSeparator = declaresSeparator;
+    }
+
+    static Grid read(Content content, Remarks remarks) throws IOException {
+        char separator = TextFormats.separator(content.sample());
+        Grid grid = new Grid(remarks, separator);
+        CsvGrid handler = new CsvGrid(grid, TextFormats.declaredSeparator(content.sample()) != Grid.NO_SEPARATOR);
+        try (CsvReader<Grid> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(2 * Limits.CELL_CHARACTERS)
+                .build(handler, content.text())) {
+            for (Iterator<Grid> records = reader.iterator(); records.hasNext(); ) {
+                records.next();
+            }
+        } catch (CsvParseException | UncheckedIOException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException failure) {
+                    throw failure;
+                }
+                if (cause instanceof OutOfMemoryError) {
+                    throw remarks.heapFault();
+                }
+            }
+            throw String.valueOf(e.getMessage()).contains("buffer size")
+                    ? grid.tooLong()
+                    : remarks.fault(
+                            grid.currentPlace(),
+                            "a quotation mark opens this cell, but none ends it. Put the whole cell in quotation"
+                                    + " marks, and double any inside it.");
+        }
+        return grid;
+    }
+
+    @Override
+    protected void beginRecord(long startingLineNumber) {
+        grid.startRow(++row);
+        fields = 0;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        fields++;
+        try {
+            grid.add(buffer, offset, declaresSeparator && row == 1 ? 0 : length);
+        } catch (InputException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    protected void setEmpty() {
+        addField(new char[0], 0, 0, false);
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+        addField(buffer, offset, length, false);
+    }
+
+    @Override
+    protected Grid buildRecord() {
+        grid.endRow();
+        return grid;
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+        return fields;
+    }
+}

@@ -1,0 +1,225 @@
+package tbapar.io;
+
+import java.util.Arrays;
+
+/** The trimmed cells of a table, whatever file they came from. It holds only the rows that have something in them. */
+final class Grid {
+    /** The separator of a grid that did not come from separated text. */
+    static final char NO_SEPARATOR = 0;
+
+    private static final int PAGE_BITS = 13;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int LENGTH_BITS = 16;
+    // A text that was seen lately is stored once, which matters where each row repeats two names.
+    private static final int RECENT_TEXTS = 1 << 15;
+
+    private final Remarks remarks;
+    private final char separator;
+    private final StringBuilder texts = new StringBuilder();
+    private final long[] recentTexts = new long[RECENT_TEXTS];
+    private long[][] pages = new long[16][];
+    private int[] starts = new int[64];
+    private int[] numbers = new int[64];
+    private int[] widths = new int[64];
+    private int rows;
+    private int columns;
+    private int stored;
+    private long seen;
+    private int rowNumber = 1;
+    private int inRow;
+
+    Grid(Remarks remarks, char separator) {
+        this.remarks = remarks;
+        this.separator = separator;
+    }
+
+    /** Starts a row. The number is the one that the user sees. */
+    void startRow(int number) {
+        rowNumber = number;
+        inRow = 0;
+    }
+
+    void add(String text) throws InputException {
+        add(text.toCharArray(), 0, text.length());
+    }
+
+    void add(char[] text, int offset, int length) throws InputException {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && UserText.isBlank(text[from])) {
+            from++;
+        }
+        while (from < to && UserText.isBlank(text[to - 1])) {
+            to--;
+        }
+        long cell = from == to ? Cell.EMPTY : Cell.plainNumber(text, from, to);
+        addCell(cell != Cell.EMPTY || from == to ? cell : store(text, from, to));
+    }
+
+    /** Adds what the file stores as a number, with a decimal point. */
+    void addNumber(String number) throws InputException {
+        long cell = Cell.plainNumber(number.toCharArray(), 0, number.length());
+        if (cell == Cell.EMPTY) {
+            add(number);
+        } else {
+            addCell(Cell.typed(cell));
+        }
+    }
+
+    void addEmpty() throws InputException {
+        addCell(Cell.EMPTY);
+    }
+
+    private void addCell(long cell) throws InputException {
+        if (++seen > Limits.TABLE_CELLS) {
+            throw remarks.fault(
+                    "row " + rowNumber,
+                    "the table is past the limit of " + Limits.TABLE_CELLS
+                            + " cells. Remove what is not a time, or split the line.");
+        }
+        if (cell != Cell.EMPTY) {
+            while (stored < starts[rows] + inRow) {
+                put(Cell.EMPTY);
+            }
+            put(cell);
+        }
+        inRow++;
+    }
+
+    private void put(long cell) throws InputException {
+        int page = stored >>> PAGE_BITS;
+        if ((stored & (PAGE - 1)) == 0) {
+            checkHeap();
+            pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+            pages[page] = new long[PAGE];
+        }
+        pages[page][stored++ & (PAGE - 1)] = cell;
+    }
+
+    // Refusing at half the heap is quick, where a collector that runs out of room first labours for seconds.
+    private void checkHeap() throws InputException {
+        long bytes = (long) Long.BYTES * stored + 3L * Integer.BYTES * rows + texts.length();
+        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+            throw remarks.heapFault();
+        }
+    }
+
+    private long store(char[] text, int from, int to) throws InputException {
+        if (to - from > Limits.CELL_CHARACTERS) {
+            throw tooLong();
+        }
+        int hash = 0;
+        for (int index = from; index < to; index++) {
+            hash = 31 * hash + text[index];
+        }
+        int slot = ((hash * 0x9E3779B1) >>> 16) & (RECENT_TEXTS - 1);
+        if (!holds(recentTexts[slot], text, from, to)) {
+            recentTexts[slot] = ~((long) texts.length() << LENGTH_BITS | (to - from));
+            texts.append(text, from, to - from);
+        }
+        return recentTexts[slot];
+    }
+
+    private boolean holds(long cell, char[] text, int from, int to) {
+        boolean same = cell != Cell.EMPTY && length(cell) == to - from;
+        for (int index = from; same && index < to; index++) {
+            same = texts.charAt(offset(cell) + index - from) == text[index];
+        }
+        return same;
+    }
+
+    /** The fault of the cell that is being added. */
+    InputException tooLong() {
+        return remarks.fault(
+                currentPlace(),
+                "the cell is longer than the limit of " + Limits.CELL_CHARACTERS
+                        + " characters. Shorten it, or close its quotation mark.");
+    }
+
+    InputException tooLongANumber() {
+        return remarks.fault(
+                currentPlace(),
+                "the number is longer than " + Limits.NUMBER_CHARACTERS + " characters. Write fewer digits.");
+    }
+
+    String currentPlace() {
+        return "row " + rowNumber + ", column " + letters(inRow);
+    }
+
+    void endRow() {
+        if (stored == starts[rows]) {
+            return;
+        }
+        if (rows + 2 > starts.length) {
+            starts = Arrays.copyOf(starts, rows + rows / 2);
+            numbers = Arrays.copyOf(numbers, starts.length);
+            widths = Arrays.copyOf(widths, starts.length);
+        }
+        columns = Math.max(columns, stored - starts[rows]);
+        numbers[rows] = rowNumber;
+        widths[rows] = inRow;
+        starts[++rows] = stored;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    /** The row's number in its file, where empty rows count too. */
+    int number(int row) {
+        return numbers[row];
+    }
+
+    /** The cells that the file wrote for the row, empty ones included. */
+    int width(int row) {
+        return widths[row];
+    }
+
+    /** The cells up to the row's last one that is not empty. */
+    int filled(int row) {
+        return starts[row + 1] - starts[row];
+    }
+
+    /** Empty for a column that is negative or past the row's end. */
+    long cell(int row, int column) {
+        int index = starts[row] + column;
+        return column >= 0 && index < starts[row + 1] ? pages[index >>> PAGE_BITS][index & (PAGE - 1)] : Cell.EMPTY;
+    }
+
+    String text(int row, int column) {
+        return text(cell(row, column));
+    }
+
+    String text(long cell) {
+        if (cell >= 0) {
+            return cell == Cell.EMPTY ? "" : Cell.text(cell);
+        }
+        return texts.substring(offset(cell), offset(cell) + length(cell));
+    }
+
+    /** Where a cell is, with its column named by the heading if it has one. */
+    String place(int row, int column, String heading) {
+        return "row " + number(row) + ", column " + (heading.isEmpty() ? letters(column) : UserText.quoted(heading));
+    }
+
+    /** A column's name in a spreadsheet: A to Z, then AA. */
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    private static int offset(long cell) {
+        return (int) (~cell >>> LENGTH_BITS);
+    }
+
+    private static int length(long cell) {
+        return (int) (~cell & ((1 << LENGTH_BITS) - 1));
+    }
+}

@@ -1,0 +1,178 @@
+package tbapar.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tbapar.io.Heading.Kind;
+
+/** Sets aside what surrounds a table's times, whichever way round it is: numbering, notes, captions and footers. */
+final class Margins {
+    private static final Set<String> FOOTER_WORDS = Set.of(
+            "source",
+            "page",
+            "prepared",
+            "printed",
+            "generated",
+            "exported",
+            "updated",
+            "approved",
+            "legend",
+            "end",
+            "fonte",
+            "pagina",
+            "elaborado",
+            "legenda",
+            "fuente",
+            "quelle",
+            "seite",
+            "stand",
+            "erstellt",
+            "legende");
+    // A shorter count than this could as well be someone's times.
+    private static final int TELLING_COUNT = 6;
+    private static final int LONGEST_FOOTER = 4;
+
+    private final Frame frame;
+    private final @Nullable Band labels;
+    private final Sieve sieve;
+    private @Nullable Band numbering;
+
+    Margins(Frame frame, @Nullable Band labels, Sieve sieve) {
+        this.frame = frame;
+        this.labels = labels;
+        this.sieve = sieve;
+    }
+
+    /** The column of task numbers beside their names. */
+    @Nullable
+    Band numbering() {
+        return numbering;
+    }
+
+    /** The columns that may hold times. */
+    List<Band> innerColumns(List<Band> rows) throws InputException {
+        List<Band> inner = new ArrayList<>();
+        for (Band column : frame.columns) {
+            if ((labels != null && column.index == labels.index) || (column.isEmpty() && column.name.isEmpty())) {
+                continue;
+            }
+            if (sieve.isKept(column)) {
+                inner.add(column);
+            } else if (isNumbering(column, rows)) {
+                numbering = numbering == null ? column : numbering;
+                sieve.setAside(column);
+            } else if (column.isProse() || (column.name.isEmpty() && frame.header >= 0 && column.times == 0)) {
+                sieve.setAside(column);
+            } else {
+                inner.add(column);
+            }
+        }
+        return inner;
+    }
+
+    private boolean isNumbering(Band column, List<Band> rows) throws InputException {
+        boolean beforeNames = labels != null && column.index < labels.index;
+        if (column.heading.is(Kind.NUMBER)) {
+            return !column.isEmpty() && (beforeNames || Figures.countsUp(column, rows, false) || column.times == 0);
+        }
+        if (!(column.heading.mayBeName() || column.heading.is(Kind.BLANK) || column.heading.is(Kind.LABEL))) {
+            return false;
+        }
+        if (beforeNames) {
+            return Figures.countsUp(column, rows, column.times < 3);
+        }
+        if (labels != null || !frame.isFirst(column) || column.times < 3 || sieve.isIgnored(column)) {
+            return false;
+        }
+        boolean counts = Figures.countsUp(column, rows, true);
+        if (counts && column.times < TELLING_COUNT) {
+            throw sieve.doubt(column, "could hold times, or number the rows");
+        }
+        return counts;
+    }
+
+    /** The rows that may hold times, once they are counted over the inner columns. */
+    List<Band> innerRows(List<Band> rows, List<Band> columns) throws InputException {
+        int lastOfTimes = -1;
+        int gaps = 0;
+        for (Band row : rows) {
+            for (Band column : columns) {
+                long cell = row.cell(column);
+                row.count(CellKind.of(frame.grid, cell), cell);
+            }
+            if (row.times > 0 && mayBeNamed(row) && !isCaption(row)) {
+                gaps += lastOfTimes >= 0 && followsGap(row) ? 1 : 0;
+                lastOfTimes = row.index;
+            }
+        }
+        List<Band> inner = new ArrayList<>();
+        boolean inFooter = false;
+        for (Band row : rows) {
+            boolean below = row.index > lastOfTimes;
+            inFooter |= below && ((gaps == 0 && followsGap(row)) || row.heading.is(Kind.SUMMARY) || isFooter(row));
+            boolean nameless = row.name.isEmpty() && labels != null;
+            boolean unnumbered = numbering != null && numbering.cell(row) == Cell.EMPTY;
+            if (sieve.isKept(row)) {
+                inner.add(row);
+            } else if (inFooter
+                    || repeatsHeadings(row, columns)
+                    || (row.times == 0 && (nameless || row.name.startsWith("# ") || isCaption(row)))
+                    || (row.isEmpty() && unnumbered)) {
+                sieve.setAside(row);
+            } else {
+                inner.add(row);
+            }
+        }
+        checkEnd(inner, columns.size(), gaps);
+        return inner;
+    }
+
+    /** Refuses a few rows of figures that stand apart under the table, such as "Demand, 480". */
+    private void checkEnd(List<Band> rows, int columns, int gaps) throws InputException {
+        int start = rows.size();
+        while (start > 0 && rows.get(start - 1).times <= 1 && !followsGap(rows.get(start - 1))) {
+            start--;
+        }
+        Band first = start > 1 && rows.size() - start < LONGEST_FOOTER ? rows.get(start - 1) : null;
+        if (first != null && gaps == 1 && columns > 1 && first.times == 1 && first.cannotDos == 0) {
+            if (mayBeNamed(first) && !sieve.isKept(first) && !sieve.isIgnored(first)) {
+                throw sieve.doubt(first, "stands apart with one number, so it could be a footer");
+            }
+        }
+    }
+
+    private static boolean mayBeNamed(Band row) {
+        return !row.heading.is(Kind.SUMMARY) && !row.heading.is(Kind.TIME) && !row.heading.is(Kind.NOTES);
+    }
+
+    private boolean followsGap(Band row) {
+        return row.index > frame.firstBodyRow && frame.grid.number(row.index) > frame.grid.number(row.index - 1) + 1;
+    }
+
+    private static boolean isCaption(Band row) {
+        return row.name.endsWith(":") && row.times <= 1;
+    }
+
+    private boolean isFooter(Band row) {
+        List<String> words = Heading.words(Names.plain(row.name));
+        boolean marked = row.name.contains(":") || row.name.contains(" = ") || row.name.endsWith(".");
+        boolean alone = frame.grid.separator() != Grid.NO_SEPARATOR && frame.grid.width(row.index) == 1;
+        return marked
+                || words.isEmpty()
+                || !Character.isLetterOrDigit(row.name.charAt(0))
+                || FOOTER_WORDS.contains(words.get(0))
+                || Term.of(words.get(0)) == Term.NOTES
+                || (alone && words.size() > 3);
+    }
+
+    // A printed table repeats its headings on each page.
+    private boolean repeatsHeadings(Band row, List<Band> columns) {
+        boolean repeats = frame.header >= 0 && labels != null && row.name.equals(labels.name);
+        for (int index = 0; repeats && index < columns.size(); index++) {
+            Band column = columns.get(index);
+            repeats = UserText.tidy(frame.grid.text(row.cell(column))).equals(column.name);
+        }
+        return repeats;
+    }
+}

@@ -1,0 +1,211 @@
+package tbapar.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with one task, operator and time a row. A pair with no row is one that the operator cannot do. */
+final class PairTable implements TimeTable {
+    private static final int NO_ROW = -1;
+
+    private final PairColumns columns;
+    private final Grid grid;
+    private final Remarks remarks;
+    private final Roster tasks;
+    private final Roster operators;
+    private final @Nullable Unit headingUnit;
+    private final @Nullable Band units;
+    // By the order of first mention, as the rosters count.
+    private int[][] rowByOperatorAndTask = new int[0][];
+    private int[] taskOrder = new int[0];
+    private int[] operatorOrder = new int[0];
+
+    PairTable(PairColumns columns, Choices choices, Remarks remarks) throws InputException {
+        this.columns = columns;
+        this.remarks = remarks;
+        grid = columns.frame().grid;
+        tasks = new Roster(columns.task(), "task", choices, remarks);
+        operators = new Roster(columns.operator(), "operator", choices, remarks);
+        List<String> words = Heading.words(Names.plain(columns.time().name));
+        headingUnit = columns.time().unit != null || words.isEmpty()
+                ? columns.time().unit
+                : Unit.spelled(words.get(words.size() - 1));
+        units = unitColumn();
+        Sieve sieve = new Sieve(choices, remarks);
+        for (Band column : columns.frame().columns) {
+            boolean used = column.equals(columns.task()) || column.equals(columns.operator());
+            if (!used && !column.equals(columns.time()) && !column.equals(units) && !column.isEmpty()) {
+                sieve.setAside(column);
+            }
+        }
+        readRows(sieve);
+        sieve.noteWhatIsAside();
+    }
+
+    private @Nullable Band unitColumn() {
+        for (Band column : columns.frame().columns) {
+            String first = grid.text(Math.min(columns.frame().firstBodyRow, grid.rows() - 1), column.index);
+            if (column.heading.is(Heading.Kind.NOTES) && Unit.spelled(first) != null) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    private void readRows(Sieve sieve) throws InputException {
+        int[] rowOf = new int[grid.rows()];
+        int[] taskOf = new int[grid.rows()];
+        int[] operatorOf = new int[grid.rows()];
+        int pairs = 0;
+        for (int row = columns.frame().firstBodyRow; row < grid.rows(); row++) {
+            if (!isPair(row)) {
+                sieve.setAside(new Band(grid, true, row, grid.text(row, columns.task().index)));
+                continue;
+            }
+            checkWidth(row);
+            rowOf[pairs] = row;
+            // A name that spans several rows is in the first of them only.
+            taskOf[pairs] = pairs > 0 && isEmpty(row, columns.task()) ? taskOf[pairs - 1] : tasks.indexOf(row);
+            boolean sameOperator = pairs > 0 && isEmpty(row, columns.operator()) && spans(columns.operator());
+            operatorOf[pairs] = sameOperator ? operatorOf[pairs - 1] : operators.indexOf(row);
+            pairs++;
+        }
+        int taskCount = tasks.names().size();
+        int operatorCount = operators.names().size();
+        TimeRows.checkSize(taskCount, operatorCount, remarks);
+        rowByOperatorAndTask = new int[operatorCount][taskCount];
+        for (int[] rows : rowByOperatorAndTask) {
+            Arrays.fill(rows, NO_ROW);
+        }
+        for (int pair = 0; pair < pairs; pair++) {
+            enter(rowOf[pair], taskOf[pair], operatorOf[pair]);
+        }
+        operatorOrder = ListedOrder.of(operatorOf, taskOf, pairs, operatorCount, taskCount).items;
+        orderTasks(ListedOrder.of(taskOf, operatorOf, pairs, taskCount, operatorCount));
+    }
+
+    private boolean isPair(int row) {
+        boolean hasTime = CellKind.of(grid, grid.cell(row, columns.time().index)) == CellKind.TIME;
+        int names = (isEmpty(row, columns.task()) ? 0 : 1) + (isEmpty(row, columns.operator()) ? 0 : 1);
+        boolean caption = names == 0 || (names == 1 && !hasTime && isEmpty(row, columns.time()));
+        boolean headings = !hasTime
+                && grid.text(row, columns.time().index).equals(columns.time().name)
+                && names == 2
+                && !columns.time().name.isEmpty();
+        return !caption && !headings && !tasks.setsAside(row) && !operators.setsAside(row);
+    }
+
+    // One empty cell among full ones is a slip, not a way of writing.
+    private boolean spans(Band column) {
+        return 3 * (column.times + column.texts) <= 2 * (grid.rows() - columns.frame().firstBodyRow);
+    }
+
+    private boolean isEmpty(int row, Band column) {
+        return grid.cell(row, column.index) == Cell.EMPTY;
+    }
+
+    private void checkWidth(int row) throws InputException {
+        if (grid.separator() != Grid.NO_SEPARATOR) {
+            int last = Math.max(columns.time().index, Math.max(columns.task().index, columns.operator().index));
+            columns.frame().checkNotLonger(row, remarks);
+            columns.frame().checkNotShorter(row, last + 1, remarks);
+        }
+    }
+
+    private void enter(int row, int task, int operator) throws InputException {
+        int earlier = rowByOperatorAndTask[operator][task];
+        if (earlier != NO_ROW) {
+            throw remarks.fault(
+                    grid.place(row, columns.operator().index, columns.operator().name),
+                    UserText.quoted(operators.names().get(operator)) + " already has a time for "
+                            + UserText.quoted(tasks.names().get(task)) + " in row " + grid.number(earlier)
+                            + ". Keep one row for each task and operator.");
+        }
+        rowByOperatorAndTask[operator][task] = row;
+    }
+
+    private void orderTasks(ListedOrder listed) {
+        taskOrder = listed.items;
+        Band numbers = columns.taskNumber();
+        boolean numbered = numbers != null && sortBy(numbers);
+        if (numbered && !Arrays.equals(taskOrder, listed.items)) {
+            remarks.note("the tasks are put in the order of their numbers, not of their rows.");
+        } else if (!numbered && !listed.isCertain) {
+            sortBy(columns.task());
+            remarks.note("the rows leave the order of the tasks open. It is taken as "
+                    + UserText.list(taskNames().stream().map(UserText::quoted).toList())
+                    + ". To settle it, add a column \"Task no.\", or list the rows task by task.");
+        }
+    }
+
+    /** Sorts the tasks by this column, if it gives each of them one number of its own. */
+    private boolean sortBy(Band column) {
+        double[] numbers = new double[taskOrder.length];
+        Arrays.fill(numbers, Double.NaN);
+        for (int[] rows : rowByOperatorAndTask) {
+            for (int task = 0; task < rows.length; task++) {
+                long cell = rows[task] == NO_ROW ? Cell.EMPTY : grid.cell(rows[task], column.index);
+                WrittenTime number = cell == Cell.EMPTY ? null : WrittenTime.of(grid.text(cell));
+                if (number != null && !Double.isNaN(numbers[task]) && numbers[task] != number.roughValue()) {
+                    return false;
+                }
+                numbers[task] = number == null ? numbers[task] : number.roughValue();
+            }
+        }
+        if (Arrays.stream(numbers).filter(Double::isFinite).distinct().count() < numbers.length) {
+            return false;
+        }
+        taskOrder = IntStream.range(0, numbers.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(task -> numbers[task]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return true;
+    }
+
+    private static List<String> inOrder(Roster roster, int[] order) {
+        List<String> names = new ArrayList<>();
+        for (int index : order) {
+            names.add(roster.names().get(index));
+        }
+        return names;
+    }
+
+    private int row(int task, int operator) {
+        return rowByOperatorAndTask[operatorOrder[operator]][taskOrder[task]];
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public List<String> taskNames() {
+        return inOrder(tasks, taskOrder);
+    }
+
+    @Override
+    public List<String> operatorNames() {
+        return inOrder(operators, operatorOrder);
+    }
+
+    @Override
+    public long cell(int task, int operator) {
+        int row = row(task, operator);
+        return row == NO_ROW ? Cell.EMPTY : grid.cell(row, columns.time().index);
+    }
+
+    @Override
+    public @Nullable Unit unit(int task, int operator) {
+        return units == null ? headingUnit : Unit.spelled(grid.text(row(task, operator), units.index));
+    }
+
+    @Override
+    public String place(int task, int operator) {
+        return grid.place(row(task, operator), columns.time().index, columns.time().name);
+    }
+}

@@ -1,0 +1,137 @@
+package tbapar.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Plan;
+import tbapar.model.Result;
+import tbapar.model.Station;
+
+/** The part of a text result under the load bars: efficiency, each station's tasks, the edits and the changes. */
+final class PlanDetails {
+    private static final int PAGE_WIDTH = 100;
+
+    private final Result result;
+    private final Line line;
+    private final StringBuilder text = new StringBuilder();
+
+    private PlanDetails(Result result) {
+        this.result = result;
+        line = result.line();
+    }
+
+    /** For a result with a plan. */
+    static String of(Result result) {
+        PlanDetails details = new PlanDetails(result);
+        BigDecimal percent = BigDecimal.valueOf(Math.round(result.efficiency().orElseThrow() * 1000), 1);
+        details.text.append("\nEfficiency: ").append(percent).append("%\n");
+        boolean named = !Names.areNumbers(Names.ofTasks(result.line()));
+        if (!named) {
+            details.addIdleTimes();
+        }
+        details.addOperators("Idle operators", result.idleOperators());
+        details.addEdits();
+        if (named) {
+            details.addTasks();
+        }
+        if (result.earlierPlan().isPresent()) {
+            details.addChanges(result.earlierPlan().get(), result.plan().orElseThrow());
+        }
+        return details.text.append('\n').toString();
+    }
+
+    static String ofEdits(Result result) {
+        PlanDetails details = new PlanDetails(result);
+        details.addEdits();
+        return details.text.toString();
+    }
+
+    private void addIdleTimes() {
+        List<String> times = new ArrayList<>();
+        for (Station station : result.stations()) {
+            times.add(idleTime(station));
+        }
+        addList("Idle time by station", times);
+    }
+
+    private void addTasks() {
+        int number = 0;
+        int width = Integer.toString(line.tasks()).length() + 2;
+        for (Station station : result.stations()) {
+            text.append("\nStation ").append(++number).append(", ").append(operator(station.operator()));
+            text.append(": load ").append(station.load().toPlainString());
+            text.append(", idle time ").append(idleTime(station)).append('\n');
+            for (int task = station.firstTask(); task <= station.lastTask(); task++) {
+                String taskNumber = Integer.toString(task + 1);
+                text.append(" ".repeat(width - taskNumber.length())).append(taskNumber);
+                text.append("  ").append(task(task)).append("  (");
+                text.append(line.toTime(line.units(task, station.operator())).toPlainString())
+                        .append(")\n");
+            }
+        }
+    }
+
+    private void addEdits() {
+        addOperators("Absent", result.edits().absent());
+        addPairs("Pinned", result.edits().pins());
+        addPairs("Forbidden", result.edits().bans());
+    }
+
+    private void addChanges(Plan earlier, Plan plan) {
+        List<Integer> changed = result.changedTasks();
+        text.append('\n');
+        text.append(
+                changed.isEmpty()
+                        ? "No task changed hands."
+                        : TextResult.counted(changed.size(), "task") + " changed hands:");
+        text.append('\n');
+        for (int task : changed) {
+            int from = earlier.operatorOf(task);
+            text.append("  ").append(task(task)).append(": ").append(from == Plan.NOBODY ? "(nobody)" : operator(from));
+            text.append(" -> ").append(operator(plan.operatorOf(task))).append('\n');
+        }
+    }
+
+    private void addOperators(String caption, List<Integer> operators) {
+        List<String> names = new ArrayList<>();
+        for (int operator : operators) {
+            names.add(operator(operator));
+        }
+        addList(caption, names);
+    }
+
+    private void addPairs(String caption, List<Edits.Pair> pairs) {
+        List<String> names = new ArrayList<>();
+        for (Edits.Pair pair : pairs) {
+            names.add(task(pair.task()) + "=" + operator(pair.operator()));
+        }
+        addList(caption, names);
+    }
+
+    private void addList(String caption, List<String> items) {
+        int lineStart = text.length();
+        for (int index = 0; index < items.size(); index++) {
+            text.append(index == 0 ? caption + ":" : ",");
+            if (index > 0 && text.length() - lineStart + items.get(index).length() + 2 > PAGE_WIDTH) {
+                lineStart = text.append('\n').length();
+                text.append(' ');
+            }
+            text.append(' ').append(items.get(index));
+        }
+        text.append(items.isEmpty() ? "" : "\n");
+    }
+
+    private String idleTime(Station station) {
+        return result.makespan().orElseThrow().subtract(station.load()).toPlainString();
+    }
+
+    private String task(int task) {
+        return UserText.printable(line.taskName(task));
+    }
+
+    private String operator(int operator) {
+        return UserText.printable(line.operatorName(operator));
+    }
+}

@@ -1,0 +1,149 @@
+package tbapar.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import tbapar.io.Content.Format;
+
+/** Tells from the start of a text which format it is in, and what separates its cells. */
+final class TextFormats {
+    // Of two that do equally well, the earlier wins: a comma may also be a decimal mark.
+    private static final String SEPARATORS = ";\t|,";
+    private static final String DECLARATION = "sep=";
+    private static final int TELLING_LINES = 12;
+
+    private TextFormats() {}
+
+    static Format recognise(String sample) {
+        List<String> lines = firstLines(sample);
+        if (lines.isEmpty()) {
+            return Format.PUBLISHED;
+        }
+        if (isJson(sample.stripLeading())) {
+            return Format.JSON;
+        }
+        if (hasPublishedSizes(sample)) {
+            return Format.PUBLISHED;
+        }
+        if (lines.size() > 1 && isWholeNumber(lines.get(0)) && isRowOfTimes(lines.get(1))) {
+            return Format.ALWABP;
+        }
+        return separator(sample) == Grid.NO_SEPARATOR ? Format.PUBLISHED : Format.SEPARATED;
+    }
+
+    // A title may begin with a bracket too, as in "[Draft] line 2".
+    private static boolean isJson(String text) {
+        String rest = text.isEmpty() ? "" : text.substring(1).stripLeading();
+        return text.startsWith("{")
+                || (text.startsWith("[") && (rest.isEmpty() || "[]{\"".indexOf(rest.charAt(0)) >= 0));
+    }
+
+    private static List<String> firstLines(String sample) {
+        List<String> lines = new ArrayList<>();
+        for (int from = 0, to = 0; from < sample.length() && lines.size() < TELLING_LINES; from = ++to) {
+            while (to < sample.length() && sample.charAt(to) != '\n' && sample.charAt(to) != '\r') {
+                to++;
+            }
+            String line = UserText.tidy(sample.substring(from, to));
+            if (!line.isEmpty() && line.charAt(0) != '#') {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    static boolean hasPublishedSizes(String sample) {
+        List<String> lines = firstLines(sample);
+        for (int first = 0; first + 1 < lines.size(); first++) {
+            if (isSize(lines.get(first)) && isSize(lines.get(first + 1))) {
+                String next = first + 2 < lines.size() ? lines.get(first + 2).toLowerCase(Locale.ROOT) : "";
+                boolean labelled = !isWholeNumber(lines.get(first)) && !isWholeNumber(lines.get(first + 1));
+                return next.startsWith("standard") || next.startsWith("production") || (first == 0 && labelled);
+            }
+        }
+        return false;
+    }
+
+    /** A whole number, and then at most a label. */
+    private static boolean isSize(String line) {
+        int space = line.indexOf(' ');
+        for (int index = space; index >= 0 && index < line.length(); index++) {
+            if (Character.isDigit(line.charAt(index))) {
+                return false;
+            }
+        }
+        return isWholeNumber(space < 0 ? line : line.substring(0, space));
+    }
+
+    private static boolean isWholeNumber(String text) {
+        for (int index = text.startsWith("-") ? 1 : 0; index < text.length(); index++) {
+            if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isRowOfTimes(String line) {
+        boolean startsAsTime = Character.isDigit(line.charAt(0)) || line.regionMatches(true, 0, "inf", 0, 3);
+        boolean commasSeparate = line.indexOf(',') >= 0 && (line.indexOf(' ') < 0 || line.contains(", "));
+        return startsAsTime && line.indexOf(';') < 0 && !commasSeparate;
+    }
+
+    /** The separator that a first line such as {@code sep=;} declares, or {@link Grid#NO_SEPARATOR}. */
+    static char declaredSeparator(String sample) {
+        int start = sample.startsWith("\"") ? 1 : 0;
+        int at = start + DECLARATION.length();
+        boolean declares = sample.length() > at && sample.regionMatches(true, start, DECLARATION, 0, at - start);
+        return declares && "\r\n\"".indexOf(sample.charAt(at)) < 0 ? sample.charAt(at) : Grid.NO_SEPARATOR;
+    }
+
+    /** The declared separator, or the one that cuts out the most numbers, or {@link Grid#NO_SEPARATOR}. */
+    static char separator(String sample) {
+        char best = declaredSeparator(sample);
+        if (best != Grid.NO_SEPARATOR) {
+            return best;
+        }
+        int most = 0;
+        for (int index = 0; index < SEPARATORS.length(); index++) {
+            char candidate = SEPARATORS.charAt(index);
+            int score = sample.indexOf(candidate) < 0 ? 0 : score(sample, candidate);
+            if (score > most) {
+                most = score;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** A point for each line that the separator splits, and more for each number that it leaves whole. */
+    private static int score(String sample, char separator) {
+        int score = 0;
+        boolean quoted = false;
+        boolean split = false;
+        for (int index = 0, start = 0; index <= sample.length(); index++) {
+            char c = index < sample.length() ? sample.charAt(index) : '\n';
+            boolean endsLine = c == '\n' || c == '\r';
+            quoted = !endsLine && (quoted != (c == '"'));
+            if (endsLine || (c == separator && !quoted)) {
+                split |= !endsLine;
+                score += split && isWholeCell(sample.substring(start, index).strip()) ? 2 : 0;
+                score += split && endsLine ? 1 : 0;
+                split &= !endsLine;
+                start = index + 1;
+            }
+        }
+        return score;
+    }
+
+    private static boolean isWholeCell(String cell) {
+        boolean quoted = cell.length() > 2 && cell.startsWith("\"") && cell.endsWith("\"");
+        String text = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+        for (char stray : ";\t|\"".toCharArray()) {
+            if (text.indexOf(stray) >= 0) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && Character.isDigit(text.charAt(0)) && !text.endsWith(",");
+    }
+}
