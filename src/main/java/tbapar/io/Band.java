@@ -1,5 +1,6 @@
 package tbapar.io;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row or a column of a grid, with its heading and a count of what it holds. */
@@ -27,7 +28,31 @@ final class Band {
         unit = Unit.inHeading(name);
     }
 
-    void count(CellKind kind, long cell) {
+    void count(long cell) {
+        if (Cell.isNumber(cell)) {
+            times++;
+        } else if (cell != Cell.EMPTY) {
+            countText(cell);
+        }
+    }
+
+    /** Counts this row's cells in these columns. */
+    void countColumns(int[] columns) {
+        for (int column : columns) {
+            count(grid.cell(index, column));
+        }
+    }
+
+    static int[] indices(List<Band> bands) {
+        int[] indices = new int[bands.size()];
+        for (int at = 0; at < indices.length; at++) {
+            indices[at] = bands.get(at).index;
+        }
+        return indices;
+    }
+
+    private void countText(long cell) {
+        CellKind kind = CellKind.of(grid, cell);
         if (kind == CellKind.TIME) {
             times++;
         } else if (kind == CellKind.CANNOT_DO) {
@@ -35,7 +60,7 @@ final class Band {
         } else if (kind == CellKind.TEXT) {
             texts++;
             char first = grid.text(cell).charAt(0);
-            textsLikeNumbers += Character.isDigit(first) || first == '=' ? 1 : 0;
+            textsLikeNumbers += Character.isDigit(first) ? 1 : 0;
         }
     }
 
@@ -55,7 +80,11 @@ final class Band {
 
     /** Roughly the time in that cell, or NaN. */
     double value(Band crossing) {
-        WrittenTime time = WrittenTime.of(grid.text(cell(crossing)));
+        long cell = cell(crossing);
+        if (Cell.isNumber(cell)) {
+            return Cell.digits(cell) / Math.pow(10, Cell.decimals(cell));
+        }
+        WrittenTime time = WrittenTime.of(grid.text(cell));
         return time == null ? Double.NaN : time.roughValue();
     }
 

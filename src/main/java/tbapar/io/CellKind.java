@@ -8,6 +8,9 @@ enum CellKind {
     TIME,
     TEXT;
 
+    /** Stands for a formula that was saved without its value, in the style of a spreadsheet's errors. */
+    static final String NO_VALUE = "#NO VALUE!";
+
     static CellKind of(Grid grid, long cell) {
         if (cell >= 0) {
             return cell == Cell.EMPTY ? EMPTY : TIME;

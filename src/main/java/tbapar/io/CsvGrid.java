@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.List;
 
 /** Reads separated text into a grid. The parser hands over its buffer, so a number never becomes a string. */
 final class CsvGrid extends CsvCallbackHandler<Grid> {
@@ -30,7 +31,7 @@ final class CsvGrid extends CsvCallbackHandler<Grid> {
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
+                .trimWhitespacesAroundQuotes(isPadded(content.sample(), separator))
                 .allowUnclosedQuote(false)
                 .maxBufferSize(2 * Limits.CELL_CHARACTERS)
                 .build(handler, content.text())) {
@@ -54,6 +55,18 @@ final class CsvGrid extends CsvCallbackHandler<Grid> {
                                     + " marks, and double any inside it.");
         }
         return grid;
+    }
+
+    // The parser that allows blanks around quotation marks is much the slower one.
+    private static boolean isPadded(String sample, char separator) {
+        for (String blank : separator == '\t' ? List.of(" ") : List.of(" ", "\t")) {
+            for (String padding : List.of(separator + blank, blank + separator, blank + '"', '"' + blank)) {
+                if (sample.contains(padding)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     @Override

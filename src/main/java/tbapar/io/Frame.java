@@ -27,10 +27,13 @@ final class Frame {
         }
         firstBodyRow = firstRow < grid.rows() && readUnits(firstRow) ? firstRow + 1 : firstRow;
         for (int row = firstBodyRow; row < grid.rows(); row++) {
-            for (int column = 0; column < grid.filled(row); column++) {
-                long cell = grid.cell(row, column);
-                columns.get(column).count(CellKind.of(grid, cell), cell);
-            }
+            count(row);
+        }
+    }
+
+    private void count(int row) {
+        for (int column = 0, filled = grid.filled(row); column < filled; column++) {
+            columns.get(column).count(grid.cell(row, column));
         }
     }
 
@@ -157,6 +160,19 @@ final class Frame {
             }
         }
         return "";
+    }
+
+    /** A title needs no mention, but numbers above the table might be times that the user expects to be read. */
+    void noteFiguresAbove(Remarks remarks) {
+        for (int row = (header < 0 ? firstBodyRow : header) - 1; row >= 0; row--) {
+            for (int column = 1; column < grid.filled(row); column++) {
+                if (Cell.isNumber(grid.cell(row, column))) {
+                    remarks.note(
+                            "the rows up to " + grid.number(row) + " stand above the headings, and are set aside.");
+                    return;
+                }
+            }
+        }
     }
 
     /** Refuses a row of separated text whose cells may have slipped under the wrong headings. */

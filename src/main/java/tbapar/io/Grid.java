@@ -46,14 +46,19 @@ final class Grid {
     void add(char[] text, int offset, int length) throws InputException {
         int from = offset;
         int to = offset + length;
-        while (from < to && UserText.isBlank(text[from])) {
+        while (from < to && isPadding(text[from])) {
             from++;
         }
-        while (from < to && UserText.isBlank(text[to - 1])) {
+        while (from < to && isPadding(text[to - 1])) {
             to--;
         }
         long cell = from == to ? Cell.EMPTY : Cell.plainNumber(text, from, to);
         addCell(cell != Cell.EMPTY || from == to ? cell : store(text, from, to));
+    }
+
+    // Exports with cells of a fixed width end them with a zero byte.
+    private static boolean isPadding(char c) {
+        return c == 0 || UserText.isBlank(c);
     }
 
     /** Adds what the file stores as a number, with a decimal point. */

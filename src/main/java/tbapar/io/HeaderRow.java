@@ -78,7 +78,7 @@ final class HeaderRow {
             } else if (hasTimes) {
                 firstOfTimes = firstOfTimes == NONE && wide ? row : firstOfTimes;
                 figures += wide || withCorner != NONE ? 1 : 0;
-            } else if (wide && hasNames(row) && (firstOfTimes == NONE || startsBlock(row))) {
+            } else if (wide && hasNames(row) && (firstOfTimes == NONE || (withNames == NONE && startsBlock(row)))) {
                 withNames = row;
             }
         }

@@ -18,7 +18,12 @@ final class Margins {
             "updated",
             "approved",
             "legend",
-            "end",
+            "note",
+            "notes",
+            "nota",
+            "obs",
+            "hinweis",
+            "remarque",
             "fonte",
             "pagina",
             "elaborado",
@@ -26,7 +31,6 @@ final class Margins {
             "fuente",
             "quelle",
             "seite",
-            "stand",
             "erstellt",
             "legende");
     // A shorter count than this could as well be someone's times.
@@ -96,11 +100,9 @@ final class Margins {
     List<Band> innerRows(List<Band> rows, List<Band> columns) throws InputException {
         int lastOfTimes = -1;
         int gaps = 0;
+        int[] indices = Band.indices(columns);
         for (Band row : rows) {
-            for (Band column : columns) {
-                long cell = row.cell(column);
-                row.count(CellKind.of(frame.grid, cell), cell);
-            }
+            row.countColumns(indices);
             if (row.times > 0 && mayBeNamed(row) && !isCaption(row)) {
                 gaps += lastOfTimes >= 0 && followsGap(row) ? 1 : 0;
                 lastOfTimes = row.index;
@@ -115,7 +117,7 @@ final class Margins {
             boolean unnumbered = numbering != null && numbering.cell(row) == Cell.EMPTY;
             if (sieve.isKept(row)) {
                 inner.add(row);
-            } else if (inFooter
+            } else if ((inFooter && row.cannotDos == 0 && (row.times == 0 || isCaption(row)))
                     || repeatsHeadings(row, columns)
                     || (row.times == 0 && (nameless || row.name.startsWith("# ") || isCaption(row)))
                     || (row.isEmpty() && unnumbered)) {
@@ -162,7 +164,6 @@ final class Margins {
                 || words.isEmpty()
                 || !Character.isLetterOrDigit(row.name.charAt(0))
                 || FOOTER_WORDS.contains(words.get(0))
-                || Term.of(words.get(0)) == Term.NOTES
                 || (alone && words.size() > 3);
     }
 

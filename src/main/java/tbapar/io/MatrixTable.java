@@ -18,6 +18,10 @@ final class MatrixTable implements TimeTable {
     private final List<String> taskNames;
     private final List<String> operatorNames;
     private final @Nullable Unit cornerUnit;
+    private final boolean tasksInRows;
+    private final int[] taskIndices;
+    private final int[] operatorIndices;
+    private final boolean hasUnits;
 
     MatrixTable(Grid grid, Choices choices, Remarks remarks) throws InputException {
         this.grid = grid;
@@ -34,7 +38,7 @@ final class MatrixTable implements TimeTable {
         List<Band> columns = margins.innerColumns(allRows);
         List<Band> rows = margins.innerRows(allRows, columns);
         checkWidths(frame, rows, columns);
-        boolean tasksInRows = choices.layout() == null
+        tasksInRows = choices.layout() == null
                 ? Orientation.hasTasksInRows(rows, columns, frame, labels, remarks)
                 : choices.layout() == Layout.TASKS_IN_ROWS;
         tasks = sieve.tasksByHeading(tasksInRows ? rows : columns);
@@ -48,6 +52,9 @@ final class MatrixTable implements TimeTable {
         sieve.siftTasks(tasks, operators);
         taskNames = names(tasks, "task", tasksInRows ? margins.numbering() : null);
         operatorNames = names(operators, "operator", tasksInRows ? null : margins.numbering());
+        taskIndices = Band.indices(tasks);
+        operatorIndices = Band.indices(operators);
+        hasUnits = cornerUnit != null || anyHasUnit(tasks) || anyHasUnit(operators);
         sieve.noteWhatIsAside();
         noteWhatWasAssumed(frame, tasksInRows ? margins.numbering() : null);
     }
@@ -66,6 +73,15 @@ final class MatrixTable implements TimeTable {
                         + Names.suggestion(name, names) + " Give --ignore and --keep a heading as the file has it.");
             }
         }
+    }
+
+    private static boolean anyHasUnit(List<Band> bands) {
+        for (Band band : bands) {
+            if (band.unit != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void checkWidths(Frame frame, List<Band> rows, List<Band> columns) throws InputException {
@@ -138,6 +154,7 @@ final class MatrixTable implements TimeTable {
             remarks.note("found no headings, so the times start in row " + grid.number(frame.firstBodyRow)
                     + " and the columns are numbered from 1.");
         }
+        frame.noteFiguresAbove(remarks);
         if (numbering != null && numbering.times > 1 && numbering.texts <= 1) {
             for (int task = 1; task < tasks.size(); task++) {
                 boolean whole = Cell.isWhole(numbering.cell(tasks.get(task)));
@@ -168,11 +185,16 @@ final class MatrixTable implements TimeTable {
 
     @Override
     public long cell(int task, int operator) {
-        return tasks.get(task).cell(operators.get(operator));
+        return tasksInRows
+                ? grid.cell(taskIndices[task], operatorIndices[operator])
+                : grid.cell(operatorIndices[operator], taskIndices[task]);
     }
 
     @Override
     public @Nullable Unit unit(int task, int operator) {
+        if (!hasUnits) {
+            return null;
+        }
         Unit unit = operators.get(operator).unit;
         unit = unit == null ? tasks.get(task).unit : unit;
         return unit == null ? cornerUnit : unit;
@@ -180,8 +202,8 @@ final class MatrixTable implements TimeTable {
 
     @Override
     public String place(int task, int operator) {
-        Band row = tasks.get(task).isRow ? tasks.get(task) : operators.get(operator);
-        Band column = tasks.get(task).isRow ? operators.get(operator) : tasks.get(task);
+        Band row = tasksInRows ? tasks.get(task) : operators.get(operator);
+        Band column = tasksInRows ? operators.get(operator) : tasks.get(task);
         return grid.place(row.index, column.index, column.name);
     }
 

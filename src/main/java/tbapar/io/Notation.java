@@ -30,12 +30,16 @@ final class Notation {
         int tasks = table.taskNames().size();
         int operators = table.operatorNames().size();
         for (int task = 0; task < tasks; task++) {
-            for (int operator = 0; operator < operators; operator++) {
-                survey(task, operator);
-            }
+            surveyTask(task, operators);
         }
         if (zero != null) {
             remarks.note(place(zero), "0 is read as a time. If it means \"cannot do\", leave such cells empty.");
+        }
+    }
+
+    private void surveyTask(int task, int operators) {
+        for (int operator = 0; operator < operators; operator++) {
+            survey(task, operator);
         }
     }
 
@@ -47,7 +51,9 @@ final class Notation {
             } else if (!Cell.isTyped(cell)) {
                 seeMark(Cell.mark(cell), Cell.mayBeGrouped(cell), task, operator);
             }
-            zero = zero == null && Cell.digits(cell) == 0 ? new Sample(task, operator) : zero;
+            if (Cell.digits(cell) == 0 && zero == null) {
+                zero = new Sample(task, operator);
+            }
             seeUnit(table.unit(task, operator), task, operator);
         } else if (cell != Cell.EMPTY) {
             WrittenTime time = WrittenTime.of(table.grid().text(cell));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A table with one task, operator and time a row. A pair with no row is one that the operator cannot do. */
 final class PairTable implements TimeTable {
     private static final int NO_ROW = -1;
+    private static final int PAIRS_BETWEEN_CHECKS = 1 << 14;
 
     private final PairColumns columns;
     private final Grid grid;
@@ -43,6 +44,7 @@ final class PairTable implements TimeTable {
         }
         readRows(sieve);
         sieve.noteWhatIsAside();
+        columns.frame().noteFiguresAbove(remarks);
     }
 
     private @Nullable Band unitColumn() {
@@ -60,7 +62,16 @@ final class PairTable implements TimeTable {
         int[] taskOf = new int[grid.rows()];
         int[] operatorOf = new int[grid.rows()];
         int pairs = 0;
+        int task = NO_ROW;
+        int lastOfTimes = grid.rows() - 1;
+        while (lastOfTimes > 0 && isEmpty(lastOfTimes, columns.time())) {
+            lastOfTimes--;
+        }
         for (int row = columns.frame().firstBodyRow; row < grid.rows(); row++) {
+            if (row < lastOfTimes && isTaskAlone(row)) {
+                task = tasks.indexOf(row);
+                continue;
+            }
             if (!isPair(row)) {
                 sieve.setAside(new Band(grid, true, row, grid.text(row, columns.task().index)));
                 continue;
@@ -68,10 +79,14 @@ final class PairTable implements TimeTable {
             checkWidth(row);
             rowOf[pairs] = row;
             // A name that spans several rows is in the first of them only.
-            taskOf[pairs] = pairs > 0 && isEmpty(row, columns.task()) ? taskOf[pairs - 1] : tasks.indexOf(row);
+            task = task != NO_ROW && isEmpty(row, columns.task()) && spans(columns.task()) ? task : tasks.indexOf(row);
+            taskOf[pairs] = task;
             boolean sameOperator = pairs > 0 && isEmpty(row, columns.operator()) && spans(columns.operator());
             operatorOf[pairs] = sameOperator ? operatorOf[pairs - 1] : operators.indexOf(row);
             pairs++;
+            if (pairs % PAIRS_BETWEEN_CHECKS == 0) {
+                TimeRows.checkSize(tasks.names().size(), operators.names().size(), remarks);
+            }
         }
         int taskCount = tasks.names().size();
         int operatorCount = operators.names().size();
@@ -85,6 +100,14 @@ final class PairTable implements TimeTable {
         }
         operatorOrder = ListedOrder.of(operatorOf, taskOf, pairs, operatorCount, taskCount).items;
         orderTasks(ListedOrder.of(taskOf, operatorOf, pairs, taskCount, operatorCount));
+    }
+
+    // A task that nobody can do, or one whose operators follow on rows of their own.
+    private boolean isTaskAlone(int row) {
+        return isEmpty(row, columns.operator())
+                && isEmpty(row, columns.time())
+                && !isEmpty(row, columns.task())
+                && !tasks.setsAside(row);
     }
 
     private boolean isPair(int row) {

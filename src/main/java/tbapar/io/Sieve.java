@@ -15,6 +15,8 @@ final class Sieve {
     // With fewer different values than this, a sum or a mean may fit by chance.
     private static final int TELLING_VARIETY = 5;
 
+    private static final int INITIALS = 2;
+
     private final Choices choices;
     private final Remarks remarks;
     private final List<Band> aside = new ArrayList<>();
@@ -39,8 +41,13 @@ final class Sieve {
     List<Band> operatorsByHeading(List<Band> bands) {
         boolean anyPlainName = false;
         boolean anyLowerCase = false;
+        boolean namesSayTime = false;
+        boolean namesAreInitials = true;
         for (Band band : bands) {
-            anyPlainName |= band.heading.is(Kind.NAME) && band.times > 0;
+            boolean isPlainName = band.heading.is(Kind.NAME) && band.times > 0;
+            anyPlainName |= isPlainName;
+            namesSayTime |= isPlainName && says(band, Term.TIME);
+            namesAreInitials &= !isPlainName || band.name.length() <= INITIALS;
             anyLowerCase |= !band.name.equals(band.name.toUpperCase(Locale.ROOT));
         }
         List<Band> operators = new ArrayList<>();
@@ -50,8 +57,12 @@ final class Sieve {
                 // Where every heading is like "Ana average", they are the operators.
                 case PARTLY_SUMMARY -> !anyPlainName;
                 // In capitals, it is the standard allowed minutes of the clothing trade.
-                case FIGURE_OR_NAME -> !(anyLowerCase && band.name.startsWith("SAM"));
-                case LABEL, NUMBER, NOTES, TIME, SUMMARY -> false;
+
+                case FIGURE_OR_NAME ->
+                    !(anyLowerCase && band.name.startsWith("SAM")) && (namesSayTime || !says(band, Term.TIME));
+                // Among JS and MK, SD is no standard deviation.
+                case LABEL, NUMBER, NOTES, TIME, SUMMARY ->
+                    anyPlainName && namesAreInitials && band.name.matches("[A-Z]{2}");
             };
             sort(band, isOperator, operators);
         }
@@ -99,7 +110,8 @@ final class Sieve {
         for (Band band : doubtful) {
             List<Band> people = new ArrayList<>(operators);
             people.remove(band);
-            if (Figures.isExtreme(band, others, tasks) || Figures.isExtreme(band, people, tasks)) {
+            boolean isMean = Figures.variety(band, tasks) >= TELLING_VARIETY && Figures.isMean(band, people, tasks);
+            if (isMean || Figures.isExtreme(band, others, tasks) || Figures.isExtreme(band, people, tasks)) {
                 operators.remove(band);
                 aside.add(band);
             } else {
@@ -120,7 +132,7 @@ final class Sieve {
         List<Band> kept = new ArrayList<>();
         int sectionStart = 0;
         for (Band band : tasks) {
-            boolean suspect = (band.heading.is(Kind.PARTLY_SUMMARY) && saysSum(band)) && !isKept(band);
+            boolean suspect = (band.heading.is(Kind.PARTLY_SUMMARY) && says(band, Term.SUM)) && !isKept(band);
             List<Band> section = kept.subList(sectionStart, kept.size());
             boolean isLast = band.index == tasks.get(tasks.size() - 1).index;
             if (suspect && (isFigure(band, section, operators) || (isLast && isFigure(band, kept, operators)))) {
@@ -139,9 +151,9 @@ final class Sieve {
         siftLast(tasks, operators, "a task");
     }
 
-    private static boolean saysSum(Band band) {
+    private static boolean says(Band band, Term term) {
         for (String word : Heading.words(Names.plain(band.name))) {
-            if (Term.of(word) == Term.SUM) {
+            if (Term.of(word) == term) {
                 return true;
             }
         }

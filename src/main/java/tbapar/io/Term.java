@@ -26,6 +26,7 @@ enum Term {
     NOTES("note notes comment comments remark remarks obs observation observations info tool tools machine equipment"
             + " station workstation section zone area department shift date unit units qty quantity frequency"
             + " predecessor predecessors precedence rating allowance efficiency count difficulty priority cost status"
+            + " weight pieces pcs category level peso pecas piezas categoria nivel gewicht stuck stueck poids"
             + " nota notas observacao observacoes comentario comentarios ferramenta maquina posto estacao setor turno"
             + " data unidade qtd qtde quantidade frequencia precedencia predecessora eficiencia"
             + " observacion observaciones herramienta puesto estacion fecha unidad cantidad frecuencia"
@@ -36,17 +37,17 @@ enum Term {
             + " zeit zeiten dauer zykluszeit bearbeitungszeit temps duree"),
     /** Figures that are worked out from the times. */
     SUM("total totals subtotal sum average averages avg mean median minimum maximum fastest slowest worst stdev stddev"
-            + " sd deviation variance range totais soma somatorio media medio mediana minimo maximo desvio"
+            + " sd deviation variance range totais soma somatorio media mediana minimo maximo desvio"
             + " totales suma promedio prom desviacion summe summen gesamt gesamtsumme gesamtzeit gesamtergebnis"
-            + " zwischensumme insgesamt durchschnitt durchschnittszeit mittelwert mittel standardabweichung"
-            + " totaux somme moyenne moyen moy mediane ecart ø ⌀ σ ∑"),
+            + " zwischensumme insgesamt durchschnitt durchschnittszeit mittelwert standardabweichung"
+            + " totaux somme moyenne moy mediane ecart ø ⌀ σ ∑"),
     /** Times that are nobody's own. */
-    NORM("standard std target takt nominal normal planned expected estimated reference baseline benchmark smv mtm"
+    NORM("standard std target takt nominal planned expected estimated reference baseline benchmark smv mtm"
             + " padrao meta alvo previsto referencia estandar objetivo tipo"
             + " standardzeit vorgabe vorgabezeit soll sollzeit normzeit planzeit grundzeit richtzeit taktzeit"
             + " cible objectif theorique alloue prevu gamme"),
     /** A figure's name, or a person's. */
-    FIGURE_OR_NAME("max min best sam norm norma"),
+    FIGURE_OR_NAME("max min best sam norm norma normal medio mittel moyen"),
     FILLER("of the per by in all grand overall work line processing de da do das dos em por geral linha trabalho del en"
             + " el la general linea trabajo der des pro je fur linie du le les par sous sub ligne travail type");
 

@@ -11,6 +11,7 @@ final class TextFormats {
     private static final String SEPARATORS = ";\t|,";
     private static final String DECLARATION = "sep=";
     private static final int TELLING_LINES = 12;
+    private static final int TELLING_CHARACTERS = 500;
 
     private TextFormats() {}
 
@@ -19,7 +20,7 @@ final class TextFormats {
         if (lines.isEmpty()) {
             return Format.PUBLISHED;
         }
-        if (isJson(sample.stripLeading())) {
+        if (isJson(String.join(" ", lines))) {
             return Format.JSON;
         }
         if (hasPublishedSizes(sample)) {
@@ -44,8 +45,8 @@ final class TextFormats {
             while (to < sample.length() && sample.charAt(to) != '\n' && sample.charAt(to) != '\r') {
                 to++;
             }
-            String line = UserText.tidy(sample.substring(from, to));
-            if (!line.isEmpty() && line.charAt(0) != '#') {
+            String line = UserText.tidy(sample.substring(from, Math.min(to, from + TELLING_CHARACTERS)));
+            if (!line.isEmpty() && line.charAt(0) != '#' && !line.startsWith("//")) {
                 lines.add(line);
             }
         }
@@ -104,10 +105,14 @@ final class TextFormats {
         if (best != Grid.NO_SEPARATOR) {
             return best;
         }
-        int most = 0;
+        StringBuilder present = new StringBuilder();
         for (int index = 0; index < SEPARATORS.length(); index++) {
-            char candidate = SEPARATORS.charAt(index);
-            int score = sample.indexOf(candidate) < 0 ? 0 : score(sample, candidate);
+            present.append(sample.indexOf(SEPARATORS.charAt(index)) < 0 ? "" : SEPARATORS.substring(index, index + 1));
+        }
+        int most = 0;
+        for (int index = 0; index < present.length(); index++) {
+            char candidate = present.charAt(index);
+            int score = present.length() == 1 ? 1 : score(sample, candidate);
             if (score > most) {
                 most = score;
                 best = candidate;

@@ -88,13 +88,14 @@ final class TimeCells {
         if (text.length() > Limits.NUMBER_CHARACTERS) {
             return "is longer than a time may be, " + Limits.NUMBER_CHARACTERS + " characters." + REMEDY;
         }
+        if (text.startsWith("=") || text.equals(CellKind.NO_VALUE)) {
+            return "is a formula with no saved value. Open the file in a spreadsheet program, and save it again.";
+        }
         if (text.startsWith("#") || text.startsWith("Err:")) {
             return "is a spreadsheet's error, not a time. Repair the formula, or leave the cell empty if the operator"
                     + " cannot do the task.";
         }
-        if (text.startsWith("=")) {
-            return "is a formula with no saved value. Open the file in a spreadsheet program, and save it again.";
-        }
+
         if (text.matches("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}|\\d{1,2}[-./] ?\\p{L}{3}")) {
             return "is a date, not a time. Format the cell as a number, and type the time again.";
         }

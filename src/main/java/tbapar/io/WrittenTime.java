@@ -67,7 +67,7 @@ record WrittenTime(
             return new WrittenTime(0, cell, null);
         }
         // A leading apostrophe is how a spreadsheet is told to keep a number as text.
-        String text = UserText.tidy(cell.startsWith("'") ? cell.substring(1) : cell);
+        String text = narrowed(UserText.tidy(cell.startsWith("'") ? cell.substring(1) : cell));
         Matcher clock = CLOCK.matcher(text);
         if (!clock.matches()) {
             return ofParts(text, 0, null);
@@ -83,6 +83,17 @@ record WrittenTime(
         long hours = clock.group(1) == null ? 0 : Long.parseLong(clock.group(1));
         // With a zero before it, the number cannot be mistaken for one with thousands.
         return new WrittenTime(3600 * hours + 60 * minutes, "0" + clock.group(3), Unit.SECONDS);
+    }
+
+    // East Asian keyboards type full-width forms of the ASCII characters.
+    private static String narrowed(String text) {
+        char[] chars = text.toCharArray();
+        for (int index = 0; index < chars.length; index++) {
+            if (chars[index] >= '！' && chars[index] <= '～') {
+                chars[index] = (char) (chars[index] - '！' + '!');
+            }
+        }
+        return new String(chars);
     }
 
     private static boolean isDigitsWithOneMark(String text) {

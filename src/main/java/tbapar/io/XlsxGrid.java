@@ -77,7 +77,7 @@ final class XlsxGrid {
     private void add(Cell cell) throws InputException {
         String stored = Objects.requireNonNullElse(cell.getRawValue(), "");
         if (cell.getType() == CellType.FORMULA && cell.getFormula() != null && !archive.isResult(stored)) {
-            grid.add("=" + UserText.shortened(cell.getFormula()));
+            grid.add(CellKind.NO_VALUE);
         } else if (cell.getValue() instanceof BigDecimal number) {
             if (stored.length() > Limits.NUMBER_CHARACTERS) {
                 throw grid.tooLongANumber();

@@ -23,8 +23,8 @@ public final class ReaderFuzzer {
         String text = new String(input, ISO_8859_1);
         byte[] file = text.startsWith("<row") ? Tables.workbook(Map.of(), "name='a'", text) : input;
         LineReader reader = new LineReader().withNotes(ReaderFuzzer::checkMessage);
-        for (LineReader each :
-                List.of(reader, reader.withLayout(Layout.values()[input.length % Layout.values().length]))) {
+        List<Layout> layouts = List.of(Layout.values());
+        for (LineReader each : List.of(reader, reader.withLayout(layouts.get(input.length % layouts.size())))) {
             try {
                 Tables.read(each, file);
             } catch (InputException e) {

@@ -82,6 +82,9 @@ class TableReaderTest {
             5,9¶7,8¶4,4                                             => 1,2|1 5 9|2 7 8|3 4 4
             cut,5,9¶sew,7,8¶pack,4,4                                => 1,2|cut 5 9|sew 7 8|pack 4 4
             Task,Max,Sam,Min¶a,5,6,9¶b,7,9,2¶c,3,1,2                => Max,Sam,Min|a 5 6 9|b 7 9 2|c 3 1 2
+            Task,Fast,Normal,Max time,Tempo médio¶a,5,6,9,1         => Fast,Normal|a 5 6
+            Task,JS,SD,Mean¶a,5,6,5.5¶Machine,7,8,7.5               => JS,SD|a 5 6|Machine 7 8
+            task,operator,time¶a,A,1¶a,B,2¶b,,¶c,A,3¶c,B,4¶The end  => A,B|a 1 2|b x x|c 3 4
             Task,X,Y,N,S¶a,5,6,9,1¶b,7,9,2,1                        => X,Y,N,S|a 5 6 9 1|b 7 9 2 1
             Task,Ana,Trainee¶a,5,¶b,7,x                             => Ana,Trainee|a 5 x|b 7 x
             Task,Ana,Bia¶a,5,6¶b,,                                  => Ana,Bia|a 5 6|b x x

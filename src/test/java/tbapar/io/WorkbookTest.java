@@ -54,7 +54,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             <c t='e'><f>1/0</f><v>#DIV/0!</v></c> => sheet "a", row 2, column "Ana": "#DIV/0!" is a spreadsheet's error
-            <c><f>71/2</f><v/></c>                => "=71/2" is a formula with no saved value
+            <c><f>71/2</f><v/></c>                => is a formula with no saved value
             <c s='4'><v>46145</v></c>             => "2026-05-03" is a date
             <c s='5'><v>0.85</v></c>              => "85%" is not a time
             <c t='b'><v>1</v></c>                 => "TRUE" is not a time
