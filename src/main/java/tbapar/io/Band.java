@@ -36,10 +36,15 @@ final class Band {
         }
     }
 
-    /** Counts this row's cells in these columns. */
-    void countColumns(int[] columns) {
-        for (int column : columns) {
-            count(grid.cell(index, column));
+    /** Counts this row's cells in some columns, given for each column how many of those are before it. */
+    void countColumns(int[] chosenBefore) {
+        for (int from = 0; from < grid.filled(index); ) {
+            int to = grid.endOfNumbers(index, from);
+            times += chosenBefore[to] - chosenBefore[from];
+            if (to < grid.filled(index) && chosenBefore[to + 1] > chosenBefore[to]) {
+                count(grid.cell(index, to));
+            }
+            from = to + 1;
         }
     }
 

@@ -25,6 +25,9 @@ final class CsvGrid extends CsvCallbackHandler<Grid> {
     static Grid read(Content content, Remarks remarks) throws IOException {
         char separator = TextFormats.separator(content.sample());
         Grid grid = new Grid(remarks, separator);
+        if (content.size() != Content.UNKNOWN_SIZE) {
+            grid.reserve(expectedCells(content, separator));
+        }
         CsvGrid handler = new CsvGrid(grid, TextFormats.declaredSeparator(content.sample()) != Grid.NO_SEPARATOR);
         try (CsvReader<Grid> reader = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -55,6 +58,18 @@ final class CsvGrid extends CsvCallbackHandler<Grid> {
                                     + " marks, and double any inside it.");
         }
         return grid;
+    }
+
+    /** A tenth more than the sample suggests, so that the grid seldom has to be copied. */
+    private static long expectedCells(Content content, char separator) {
+        String sample = content.sample();
+        long cells = 0;
+        for (char end : new char[] {separator, '\n'}) {
+            for (int at = sample.indexOf(end); at >= 0; at = sample.indexOf(end, at + 1)) {
+                cells++;
+            }
+        }
+        return content.size() * cells / sample.length() * 11 / 10;
     }
 
     // The parser that allows blanks around quotation marks is much the slower one.

@@ -26,14 +26,25 @@ final class Frame {
             columns.add(new Band(grid, false, column, header < 0 ? "" : heading(column)));
         }
         firstBodyRow = firstRow < grid.rows() && readUnits(firstRow) ? firstRow + 1 : firstRow;
+        // Numbers come in long runs, and only the ends of each run are marked.
+        int[] runsBegun = new int[grid.columns() + 1];
         for (int row = firstBodyRow; row < grid.rows(); row++) {
-            count(row);
+            count(row, runsBegun);
+        }
+        for (int column = 0, runs = 0; column < grid.columns(); column++) {
+            runs += runsBegun[column];
+            columns.get(column).times += runs;
         }
     }
 
-    private void count(int row) {
-        for (int column = 0, filled = grid.filled(row); column < filled; column++) {
-            columns.get(column).count(grid.cell(row, column));
+    private void count(int row, int[] runsBegun) {
+        for (int column = 0; column < grid.filled(row); column++) {
+            runsBegun[column]++;
+            column = grid.endOfNumbers(row, column);
+            runsBegun[column]--;
+            if (column < grid.filled(row)) {
+                columns.get(column).count(grid.cell(row, column));
+            }
         }
     }
 

@@ -7,17 +7,16 @@ final class Grid {
     /** The separator of a grid that did not come from separated text. */
     static final char NO_SEPARATOR = 0;
 
-    private static final int PAGE_BITS = 13;
-    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int HEAP_SHARE = 3;
     private static final int LENGTH_BITS = 16;
     // A text that was seen lately is stored once, which matters where each row repeats two names.
-    private static final int RECENT_TEXTS = 1 << 15;
+    private static final int RECENT_TEXTS = 1 << 13;
 
     private final Remarks remarks;
     private final char separator;
     private final StringBuilder texts = new StringBuilder();
     private final long[] recentTexts = new long[RECENT_TEXTS];
-    private long[][] pages = new long[16][];
+    private long[] cells = new long[256];
     private int[] starts = new int[64];
     private int[] numbers = new int[64];
     private int[] widths = new int[64];
@@ -44,6 +43,11 @@ final class Grid {
     }
 
     void add(char[] text, int offset, int length) throws InputException {
+        long number = length == 0 ? Cell.EMPTY : Cell.plainNumber(text, offset, offset + length);
+        addCell(number == Cell.EMPTY ? trimmed(text, offset, length) : number);
+    }
+
+    private long trimmed(char[] text, int offset, int length) throws InputException {
         int from = offset;
         int to = offset + length;
         while (from < to && isPadding(text[from])) {
@@ -53,7 +57,7 @@ final class Grid {
             to--;
         }
         long cell = from == to ? Cell.EMPTY : Cell.plainNumber(text, from, to);
-        addCell(cell != Cell.EMPTY || from == to ? cell : store(text, from, to));
+        return cell != Cell.EMPTY || from == to ? cell : store(text, from, to);
     }
 
     // Exports with cells of a fixed width end them with a zero byte.
@@ -77,36 +81,33 @@ final class Grid {
 
     private void addCell(long cell) throws InputException {
         if (++seen > Limits.TABLE_CELLS) {
-            throw remarks.fault(
-                    "row " + rowNumber,
-                    "the table is past the limit of " + Limits.TABLE_CELLS
-                            + " cells. Remove what is not a time, or split the line.");
+            throw tooManyCells();
         }
         if (cell != Cell.EMPTY) {
-            while (stored < starts[rows] + inRow) {
-                put(Cell.EMPTY);
+            stored = starts[rows] + inRow + 1;
+            if (stored > cells.length) {
+                reserve(stored + stored / 2L);
             }
-            put(cell);
+            cells[stored - 1] = cell;
         }
         inRow++;
     }
 
-    private void put(long cell) throws InputException {
-        int page = stored >>> PAGE_BITS;
-        if ((stored & (PAGE - 1)) == 0) {
-            checkHeap();
-            pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
-            pages[page] = new long[PAGE];
-        }
-        pages[page][stored++ & (PAGE - 1)] = cell;
+    private InputException tooManyCells() {
+        return remarks.fault(
+                "row " + rowNumber,
+                "the table is past the limit of " + Limits.TABLE_CELLS
+                        + " cells. Remove what is not a time, or split the line.");
     }
 
-    // Refusing at half the heap is quick, where a collector that runs out of room first labours for seconds.
-    private void checkHeap() throws InputException {
-        long bytes = (long) Long.BYTES * stored + 3L * Integer.BYTES * rows + texts.length();
-        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+    /** Makes room for this many cells, or for as many as a share of the heap holds. */
+    void reserve(long count) throws InputException {
+        // Refusing early is quick, where a collector that runs out of room first labours for seconds.
+        long room = Runtime.getRuntime().maxMemory() / HEAP_SHARE / Long.BYTES;
+        if (stored > room) {
             throw remarks.heapFault();
         }
+        cells = Arrays.copyOf(cells, (int) Math.min(Math.max(count, cells.length), Math.min(room, Limits.TABLE_CELLS)));
     }
 
     private long store(char[] text, int from, int to) throws InputException {
@@ -193,10 +194,19 @@ final class Grid {
         return starts[row + 1] - starts[row];
     }
 
+    /** The row's first column from this one on that has no plain number, or the end of its filled cells. */
+    int endOfNumbers(int row, int column) {
+        int index = starts[row] + column;
+        while (index < starts[row + 1] && cells[index] > 0) {
+            index++;
+        }
+        return index - starts[row];
+    }
+
     /** Empty for a column that is negative or past the row's end. */
     long cell(int row, int column) {
         int index = starts[row] + column;
-        return column >= 0 && index < starts[row + 1] ? pages[index >>> PAGE_BITS][index & (PAGE - 1)] : Cell.EMPTY;
+        return column >= 0 && index < starts[row + 1] ? cells[index] : Cell.EMPTY;
     }
 
     String text(int row, int column) {

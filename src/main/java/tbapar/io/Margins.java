@@ -100,9 +100,15 @@ final class Margins {
     List<Band> innerRows(List<Band> rows, List<Band> columns) throws InputException {
         int lastOfTimes = -1;
         int gaps = 0;
-        int[] indices = Band.indices(columns);
+        int[] innerBefore = new int[frame.columns.size() + 1];
+        for (Band column : columns) {
+            innerBefore[column.index + 1] = 1;
+        }
+        for (int column = 1; column < innerBefore.length; column++) {
+            innerBefore[column] += innerBefore[column - 1];
+        }
         for (Band row : rows) {
-            row.countColumns(indices);
+            row.countColumns(innerBefore);
             if (row.times > 0 && mayBeNamed(row) && !isCaption(row)) {
                 gaps += lastOfTimes >= 0 && followsGap(row) ? 1 : 0;
                 lastOfTimes = row.index;

@@ -27,44 +27,32 @@ final class Notation {
     Notation(TimeTable table, Remarks remarks) {
         this.table = table;
         this.remarks = remarks;
-        int tasks = table.taskNames().size();
-        int operators = table.operatorNames().size();
-        for (int task = 0; task < tasks; task++) {
-            surveyTask(task, operators);
-        }
+    }
+
+    void noteZeros() {
         if (zero != null) {
             remarks.note(place(zero), "0 is read as a time. If it means \"cannot do\", leave such cells empty.");
         }
     }
 
-    private void surveyTask(int task, int operators) {
-        for (int operator = 0; operator < operators; operator++) {
-            survey(task, operator);
+    void seeNumber(long cell, int task, int operator) {
+        if (Cell.decimals(cell) == 0) {
+            largestWhole = Math.max(largestWhole, Cell.digits(cell));
+        } else if (!Cell.isTyped(cell)) {
+            seeMark(Cell.mark(cell), Cell.mayBeGrouped(cell), task, operator);
         }
+        if (Cell.digits(cell) == 0 && zero == null) {
+            zero = new Sample(task, operator);
+        }
+        seeUnit(table.unit(task, operator), task, operator);
     }
 
-    private void survey(int task, int operator) {
-        long cell = table.cell(task, operator);
-        if (Cell.isNumber(cell)) {
-            if (Cell.decimals(cell) == 0) {
-                largestWhole = Math.max(largestWhole, Cell.digits(cell));
-            } else if (!Cell.isTyped(cell)) {
-                seeMark(Cell.mark(cell), Cell.mayBeGrouped(cell), task, operator);
-            }
-            if (Cell.digits(cell) == 0 && zero == null) {
-                zero = new Sample(task, operator);
-            }
-            seeUnit(table.unit(task, operator), task, operator);
-        } else if (cell != Cell.EMPTY) {
-            WrittenTime time = WrittenTime.of(table.grid().text(cell));
-            if (time != null) {
-                seeMark(time.mark(), time.mayBeGrouped(), task, operator);
-                hasUnitInCell |= time.unit() != null;
-                seeUnit(time.unit() == null ? table.unit(task, operator) : time.unit(), task, operator);
-                if (time.leadingSeconds() > 0) {
-                    units.add(Unit.SECONDS);
-                }
-            }
+    void seeWritten(WrittenTime time, int task, int operator) {
+        seeMark(time.mark(), time.mayBeGrouped(), task, operator);
+        hasUnitInCell |= time.unit() != null;
+        seeUnit(time.unit() == null ? table.unit(task, operator) : time.unit(), task, operator);
+        if (time.leadingSeconds() > 0) {
+            units.add(Unit.SECONDS);
         }
     }
 
@@ -125,6 +113,11 @@ final class Notation {
         }
         boolean sure = separator == ',' || largestWhole < (separator == ';' ? 0 : NEAR_A_THOUSAND);
         return sure ? DecimalMark.POINT : null;
+    }
+
+    /** Whether some number has the other mark as a separator of thousands, and nothing after it. */
+    boolean hasGroups(DecimalMark decimalMark) {
+        return (decimalMark == DecimalMark.POINT ? doubtfulComma : doubtfulPoint) != null;
     }
 
     /** Whether the units differ, so that all times must be turned into seconds. */

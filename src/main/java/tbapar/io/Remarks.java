@@ -1,12 +1,12 @@
 package tbapar.io;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** What there is to say about one file. Notes wait until it is accepted, so that a refusal is the only message. */
 final class Remarks {
     private String source;
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     Remarks(String source) {
         this.source = source;
@@ -29,7 +29,7 @@ final class Remarks {
         notes.add(source + ", " + place + ": " + text);
     }
 
-    List<String> notes() {
+    Set<String> notes() {
         return notes;
     }
 

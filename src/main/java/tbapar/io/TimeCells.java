@@ -3,6 +3,7 @@ package tbapar.io;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tbapar.io.TimeParser.NotATime;
 import tbapar.model.Line;
 
@@ -11,38 +12,61 @@ final class TimeCells {
     private static final String REMEDY = " Write a number, or leave the cell empty if the operator cannot do the task.";
 
     private final TimeTable table;
-    private final DecimalMark decimalMark;
-    private final boolean toSeconds;
-    private final TimeRows rows;
+    private final Remarks remarks;
+    private final Notation notation;
     private final TimeParser parser = new TimeParser();
+    private final int tasks;
+    private TimeRows rows;
+    // Null while each number's only mark is taken as its decimal one.
+    private @Nullable DecimalMark decimalMark;
+    private boolean toSeconds;
 
-    private TimeCells(TimeTable table, Choices choices, TimeRows rows, Remarks remarks) throws InputException {
+    private TimeCells(TimeTable table, int tasks, Remarks remarks) {
         this.table = table;
-        this.rows = rows;
-        Notation notation = new Notation(table, remarks);
-        decimalMark = notation.decimalMark(choices.decimalMark());
-        toSeconds = notation.needsSeconds();
+        this.tasks = tasks;
+        this.remarks = remarks;
+        notation = new Notation(table, remarks);
+        rows = new TimeRows(tasks, remarks);
     }
 
     static Line toLine(String name, TimeTable table, Choices choices, Remarks remarks) throws InputException {
         List<String> taskNames = table.taskNames();
         List<String> operatorNames = table.operatorNames();
-        int tasks = taskNames.size();
-        TimeRows.checkSize(tasks, operatorNames.size(), remarks);
-        TimeCells cells = new TimeCells(table, choices, new TimeRows(tasks, remarks), remarks);
-        for (int operator = 0; operator < operatorNames.size(); operator++) {
-            for (int task = 0; task < tasks; task++) {
-                try {
-                    cells.add(task, operator);
-                } catch (NotATime e) {
-                    String text = table.grid().text(table.cell(task, operator));
-                    throw remarks.fault(
-                            table.place(task, operator),
-                            UserText.quoted(text) + " " + e.getMessage() + table.wayOut(task, operator));
-                }
+        TimeRows.checkSize(taskNames.size(), operatorNames.size(), remarks);
+        return new TimeCells(table, taskNames.size(), remarks)
+                .read(operatorNames.size(), choices)
+                .toLine(name)
+                .withNames(taskNames, operatorNames);
+    }
+
+    // Nearly always each cell means what it says alone, so the pass that learns the notation also reads the times.
+    private TimeRows read(int operators, Choices choices) throws InputException {
+        for (int operator = 0; operator < operators; operator++) {
+            addOperator(operator);
+        }
+        notation.noteZeros();
+        decimalMark = notation.decimalMark(choices.decimalMark());
+        toSeconds = notation.needsSeconds();
+        if (toSeconds || notation.hasGroups(decimalMark)) {
+            rows = new TimeRows(tasks, remarks);
+            for (int operator = 0; operator < operators; operator++) {
+                addOperator(operator);
             }
         }
-        return cells.rows.toLine(name).withNames(taskNames, operatorNames);
+        return rows;
+    }
+
+    private void addOperator(int operator) throws InputException {
+        for (int task = 0; task < tasks; task++) {
+            try {
+                add(task, operator);
+            } catch (NotATime e) {
+                String text = table.grid().text(table.cell(task, operator));
+                throw remarks.fault(
+                        table.place(task, operator),
+                        UserText.quoted(text) + " " + e.getMessage() + table.wayOut(task, operator));
+            }
+        }
     }
 
     private void add(int task, int operator) throws NotATime {
@@ -50,7 +74,9 @@ final class TimeCells {
         if (cell == Cell.EMPTY) {
             rows.add(Line.CANNOT_DO, 0);
         } else if (Cell.isNumber(cell)) {
-            int decimals = Cell.mayBeGrouped(cell) && Cell.mark(cell) != decimalMark ? 0 : Cell.decimals(cell);
+            notation.seeNumber(cell, task, operator);
+            boolean isGrouped = decimalMark != null && Cell.mayBeGrouped(cell) && Cell.mark(cell) != decimalMark;
+            int decimals = isGrouped ? 0 : Cell.decimals(cell);
             if (toSeconds) {
                 String number = BigDecimal.valueOf(Cell.digits(cell), decimals).toPlainString();
                 addWritten(new WrittenTime(0, number, null), number, task, operator);
@@ -61,6 +87,7 @@ final class TimeCells {
             String text = table.grid().text(cell);
             WrittenTime time = WrittenTime.of(text);
             if (time != null) {
+                notation.seeWritten(time, task, operator);
                 addWritten(time, time.plainNumber(decimalMark), task, operator);
             } else if (WrittenTime.isCannotDo(text) || text.equals("'-")) {
                 rows.add(Line.CANNOT_DO, 0);

@@ -157,18 +157,17 @@ record WrittenTime(
         return point == comma ? null : (point > comma) != onlyGroups ? DecimalMark.POINT : DecimalMark.COMMA;
     }
 
-    /** The number with a decimal point and no groups. {@code inDoubt} is the decimal mark where it may be either. */
-    String plainNumber(DecimalMark inDoubt) {
-        return (mayBeGrouped() ? inDoubt : mark()) == DecimalMark.COMMA
+    /** The number with a decimal point and no groups. Where its mark may be either, {@code inDoubt} decides. */
+    String plainNumber(@Nullable DecimalMark inDoubt) {
+        return (inDoubt != null && mayBeGrouped() ? inDoubt : mark()) == DecimalMark.COMMA
                 ? number.replace(".", "").replace(',', '.')
                 : number.replace(",", "");
     }
 
     /** Roughly its value, in seconds if it has a unit. Good enough to tell a total from a task. */
     double roughValue() {
-        DecimalMark mark = mark();
         try {
-            double value = Double.parseDouble(plainNumber(mark == null ? DecimalMark.POINT : mark));
+            double value = Double.parseDouble(plainNumber(null));
             return leadingSeconds + value * (unit == null ? BigDecimal.ONE : unit.seconds()).doubleValue();
         } catch (NumberFormatException e) {
             return Double.NaN;
