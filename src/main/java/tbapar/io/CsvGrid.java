@@ -8,10 +8,11 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
-import java.util.List;
 
 /** Reads separated text into a grid. The parser hands over its buffer, so a number never becomes a string. */
 final class CsvGrid extends CsvCallbackHandler<Grid> {
+    private static final int CHARACTERS_TO_COUNT = 4_000;
+
     private final Grid grid;
     private final boolean declaresSeparator;
     private int row;
@@ -60,26 +61,29 @@ final class CsvGrid extends CsvCallbackHandler<Grid> {
         return grid;
     }
 
-    /** A tenth more than the sample suggests, so that the grid seldom has to be copied. */
+    /** A tenth more than the end of the sample suggests, so that the grid seldom has to be copied. */
     private static long expectedCells(Content content, char separator) {
         String sample = content.sample();
+        int from = Math.max(0, sample.length() - CHARACTERS_TO_COUNT);
         long cells = 0;
-        for (char end : new char[] {separator, '\n'}) {
-            for (int at = sample.indexOf(end); at >= 0; at = sample.indexOf(end, at + 1)) {
-                cells++;
-            }
+        for (int index = from; index < sample.length(); index++) {
+            cells += sample.charAt(index) == separator || sample.charAt(index) == '\n' ? 1 : 0;
         }
-        return content.size() * cells / sample.length() * 11 / 10;
+        return content.size() * cells / (sample.length() - from) * 11 / 10;
     }
 
     // The parser that allows blanks around quotation marks is much the slower one.
     private static boolean isPadded(String sample, char separator) {
-        for (String blank : separator == '\t' ? List.of(" ") : List.of(" ", "\t")) {
-            for (String padding : List.of(separator + blank, blank + separator, blank + '"', '"' + blank)) {
-                if (sample.contains(padding)) {
-                    return true;
-                }
+        char before = 0;
+        char[] chars = sample.toCharArray();
+        for (char c : chars) {
+            boolean blankThenMark =
+                    (before == ' ' || before == '\t') && before != separator && (c == '"' || c == separator);
+            boolean markThenBlank = (c == ' ' || c == '\t') && c != separator && (before == '"' || before == separator);
+            if (blankThenMark || markThenBlank) {
+                return true;
             }
+            before = c;
         }
         return false;
     }

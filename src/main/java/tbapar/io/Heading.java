@@ -39,10 +39,10 @@ record Heading(Kind kind, Subject subject) {
         if (text.length() > LONGEST) {
             return NAME;
         }
-        String plain = Names.plain(Unit.stripFrom(text.strip()))
-                .replace("n°", "no ")
-                .replace("n.o", "no ")
-                .replace("(s)", "");
+        String plain = Names.plain(Unit.stripFrom(text.strip()));
+        if (plain.indexOf('°') >= 0 || plain.indexOf('.') >= 0 || plain.indexOf('(') >= 0) {
+            plain = plain.replace("n°", "no ").replace("n.o", "no ").replace("(s)", "");
+        }
         // A data frame's export gives this heading to a column that had none.
         if (plain.isEmpty() || plain.startsWith("unnamed:")) {
             return new Heading(text.isBlank() || !plain.isEmpty() ? Kind.BLANK : Kind.TIME, Subject.NONE);

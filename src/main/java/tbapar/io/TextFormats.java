@@ -107,7 +107,9 @@ final class TextFormats {
         }
         StringBuilder present = new StringBuilder();
         for (int index = 0; index < SEPARATORS.length(); index++) {
-            present.append(sample.indexOf(SEPARATORS.charAt(index)) < 0 ? "" : SEPARATORS.substring(index, index + 1));
+            if (sample.indexOf(SEPARATORS.charAt(index)) >= 0) {
+                present.append(SEPARATORS.charAt(index));
+            }
         }
         int most = 0;
         for (int index = 0; index < present.length(); index++) {

@@ -1,15 +1,19 @@
 package tbapar.io;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of time, as cells and headings spell it. */
 enum Unit {
-    MILLISECONDS("0.001", " ms msec millisecond milliseconds "),
-    SECONDS("1", " s sec secs second seconds seg segs segundo segundos sek sekunde sekunden seconde secondes \" '' ″ "),
-    MINUTES("60", " m min mins mn minute minutes minuto minutos minuten ' ′ "),
-    HOURS("3600", " h hr hrs hour hours hora horas stunde stunden heure heures ");
+    MILLISECONDS("0.001", "ms msec millisecond milliseconds"),
+    SECONDS("1", "s sec secs second seconds seg segs segundo segundos sek sekunde sekunden seconde secondes \" '' ″"),
+    MINUTES("60", "m min mins mn minute minutes minuto minutos minuten ' ′"),
+    HOURS("3600", "h hr hrs hour hours hora horas stunde stunden heure heures");
+
+    private static final Map<String, Unit> BY_SPELLING = bySpelling();
 
     private final String seconds;
     private final String spellings;
@@ -25,12 +29,17 @@ enum Unit {
 
     static @Nullable Unit spelled(String text) {
         String word = (text.endsWith(".") ? text.substring(0, text.length() - 1) : text).toLowerCase(Locale.ROOT);
+        return BY_SPELLING.get(word);
+    }
+
+    private static Map<String, Unit> bySpelling() {
+        Map<String, Unit> units = new HashMap<>();
         for (Unit unit : values()) {
-            if (word.indexOf(' ') < 0 && unit.spellings.contains(" " + word + " ")) {
-                return unit;
+            for (String spelling : unit.spellings.split(" ", -1)) {
+                units.put(spelling, unit);
             }
         }
-        return null;
+        return units;
     }
 
     /** The unit in brackets that ends a heading, as in "Ana (s)" or "Zeit [in min]". */

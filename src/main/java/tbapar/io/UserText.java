@@ -45,6 +45,9 @@ final class UserText {
 
     /** The text, printable, with no blanks at its ends and one space for each run of them inside. */
     static String tidy(String text) {
+        if (isTidyAscii(text)) {
+            return text;
+        }
         StringBuilder tidy = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {
             if (!isBlank(text.charAt(index))) {
@@ -53,6 +56,18 @@ final class UserText {
             }
         }
         return printable(tidy);
+    }
+
+    private static boolean isTidyAscii(String text) {
+        char before = ' ';
+        for (int index = 0; index < text.length(); index++) {
+            char c = text.charAt(index);
+            if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 
     /** Whether the character is a space, a line break, or one of the invisible marks that editors leave. */

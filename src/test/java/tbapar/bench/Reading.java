@@ -20,7 +20,7 @@ import tbapar.testing.Jvm;
 
 /** The time to read a large line from each format, in a fresh JVM with a small heap, as a user's run does it. */
 public final class Reading {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 11;
     private static final int OPERATORS = 500;
 
     private Reading() {}
