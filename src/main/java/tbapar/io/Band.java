@@ -64,8 +64,8 @@ final class Band {
             cannotDos++;
         } else if (kind == CellKind.TEXT) {
             texts++;
-            char first = grid.text(cell).charAt(0);
-            textsLikeNumbers += Character.isDigit(first) ? 1 : 0;
+            String text = grid.text(cell);
+            textsLikeNumbers += Character.isDigit(text.charAt(0)) && !WrittenTime.isDate(text) ? 1 : 0;
         }
     }
 

@@ -112,7 +112,8 @@ final class Frame {
         List<Predicate<Band>> preferences = List.of(
                 column ->
                         column.heading.is(Kind.LABEL) && column.heading.subject() == Subject.TASKS && column.texts > 0,
-                column -> column.heading.is(Kind.LABEL) && column.heading.isCorner(),
+                column -> column.heading.is(Kind.LABEL) && column.heading.isCorner() && !countsFromOne(column),
+                column -> column.heading.is(Kind.LABEL) && column.texts > 0,
                 column -> column.heading.is(Kind.LABEL),
                 column -> column.texts > column.times && column.heading.isCorner() && isOnlyText(column),
                 column -> column.texts > column.times && (column.heading.is(Kind.BLANK) || column.heading.mayBeName()),
@@ -128,6 +129,13 @@ final class Frame {
             }
         }
         return null;
+    }
+
+    // Such a column says no more than the rows' order does, so a description makes the better name.
+    private boolean countsFromOne(Band column) {
+        return firstBodyRow + 1 < grid.rows()
+                && grid.text(firstBodyRow, column.index).equals("1")
+                && grid.text(firstBodyRow + 1, column.index).equals("2");
     }
 
     private boolean isOnlyText(Band candidate) {

@@ -78,7 +78,10 @@ final class HeaderRow {
             } else if (hasTimes) {
                 firstOfTimes = firstOfTimes == NONE && wide ? row : firstOfTimes;
                 figures += wide || withCorner != NONE ? 1 : 0;
-            } else if (wide && hasNames(row) && (firstOfTimes == NONE || (withNames == NONE && startsBlock(row)))) {
+            } else if (wide
+                    && hasNames(row)
+                    && (firstOfTimes == NONE
+                            || (withNames == NONE && (startsBlock(row) || countsUp(row - 1, timeColumns.get(0)))))) {
                 withNames = row;
             }
         }

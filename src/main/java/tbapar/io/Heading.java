@@ -39,7 +39,7 @@ record Heading(Kind kind, Subject subject) {
         if (text.length() > LONGEST) {
             return NAME;
         }
-        String plain = Names.plain(Unit.stripFrom(text.strip()));
+        String plain = Names.plain(withoutCamelCase(Unit.stripFrom(text.strip())));
         if (plain.indexOf('°') >= 0 || plain.indexOf('.') >= 0 || plain.indexOf('(') >= 0) {
             plain = plain.replace("n°", "no ").replace("n.o", "no ").replace("(s)", "");
         }
@@ -53,7 +53,7 @@ record Heading(Kind kind, Subject subject) {
         int unknown = 0;
         for (int index = 0; index < words.size(); index++) {
             String word = words.get(index);
-            Term term = Term.of(word);
+            Term term = word.endsWith("nummer") ? Term.NUMBER : Term.of(word);
             boolean isLast = index == words.size() - 1;
             if (isUnit(word, terms)) {
                 terms.add(Term.TIME);
@@ -69,6 +69,17 @@ record Heading(Kind kind, Subject subject) {
             return new Heading(hasSummary ? Kind.PARTLY_SUMMARY : Kind.NAME, subject);
         }
         return new Heading(kind(terms), subject);
+    }
+
+    private static String withoutCamelCase(String text) {
+        for (int index = 1; index < text.length(); index++) {
+            if (Character.isUpperCase(text.charAt(index)) && Character.isLowerCase(text.charAt(index - 1))) {
+                String spaced = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+                // A known word in odd case is still that word.
+                return Term.of(Names.plain(text)) == null ? spaced : text;
+            }
+        }
+        return text;
     }
 
     // Alone or after a name, "s" and "min" are more likely an initial and a person.

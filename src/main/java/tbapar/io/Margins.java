@@ -72,7 +72,27 @@ final class Margins {
                 inner.add(column);
             }
         }
+        checkBeforeNames(inner, rows);
         return inner;
+    }
+
+    /** With times after the names, whole numbers before them are more likely a line, a zone or a part. */
+    private void checkBeforeNames(List<Band> columns, List<Band> rows) throws InputException {
+        if (labels == null
+                || columns.stream()
+                        .noneMatch(column ->
+                                column.index > labels.index && column.times > 0 && column.heading.mayBeName())) {
+            return;
+        }
+        for (Band column : columns) {
+            boolean isOpen = column.heading.is(Kind.NAME) && !sieve.isKept(column) && !sieve.isIgnored(column);
+            if (column.index < labels.index
+                    && isOpen
+                    && column.times > 0
+                    && rows.stream().noneMatch(row -> column.value(row) % 1 > 0)) {
+                throw sieve.doubt(column, "stands before the names, so it may not hold times");
+            }
+        }
     }
 
     private boolean isNumbering(Band column, List<Band> rows) throws InputException {
@@ -123,7 +143,10 @@ final class Margins {
             boolean unnumbered = numbering != null && numbering.cell(row) == Cell.EMPTY;
             if (sieve.isKept(row)) {
                 inner.add(row);
-            } else if ((inFooter && row.cannotDos == 0 && (row.times == 0 || isCaption(row)))
+            } else if ((inFooter
+                            && row.cannotDos == 0
+                            && (row.textsLikeNumbers == 0 || isFooter(row))
+                            && (row.times == 0 || isCaption(row)))
                     || repeatsHeadings(row, columns)
                     || (row.times == 0 && (nameless || row.name.startsWith("# ") || isCaption(row)))
                     || (row.isEmpty() && unnumbered)) {
@@ -133,6 +156,7 @@ final class Margins {
             }
         }
         checkEnd(inner, columns.size(), gaps);
+        siftUnderTotal(inner, columns.size());
         return inner;
     }
 
@@ -146,6 +170,29 @@ final class Margins {
         if (first != null && gaps == 1 && columns > 1 && first.times == 1 && first.cannotDos == 0) {
             if (mayBeNamed(first) && !sieve.isKept(first) && !sieve.isIgnored(first)) {
                 throw sieve.doubt(first, "stands apart with one number, so it could be a footer");
+            }
+        }
+    }
+
+    /** A few rows under the last total may be further figures, or may have been added late. */
+    private void siftUnderTotal(List<Band> rows, int columns) throws InputException {
+        int total = rows.size() - 1;
+        while (total >= 0 && !(rows.get(total).heading.is(Kind.SUMMARY) && Sieve.says(rows.get(total), Term.SUM))) {
+            total--;
+        }
+        int below = rows.size() - 1 - total;
+        if (total < 2
+                || below > Math.min(total, LONGEST_FOOTER)
+                || Names.plain(rows.get(total).name).matches("(sub|sous|zwischen).*")) {
+            return;
+        }
+        for (Band row : List.copyOf(rows.subList(total + 1, rows.size()))) {
+            if (row.heading.is(Kind.NAME) && row.times > 0 && !sieve.isKept(row) && !sieve.isIgnored(row)) {
+                if (row.times > 1 || row.cannotDos > 0 || columns == 1) {
+                    throw sieve.doubt(row, "stands under a total, so it could be a footer");
+                }
+                rows.remove(row);
+                sieve.setAside(row);
             }
         }
     }

@@ -68,7 +68,7 @@ final class PairTable implements TimeTable {
             lastOfTimes--;
         }
         for (int row = columns.frame().firstBodyRow; row < grid.rows(); row++) {
-            if (row < lastOfTimes && isTaskAlone(row)) {
+            if (isTaskAlone(row) && (row < lastOfTimes || !looksLikeFooter(row))) {
                 task = tasks.indexOf(row);
                 continue;
             }
@@ -108,6 +108,13 @@ final class PairTable implements TimeTable {
                 && isEmpty(row, columns.time())
                 && !isEmpty(row, columns.task())
                 && !tasks.setsAside(row);
+    }
+
+    private boolean looksLikeFooter(int row) {
+        boolean isShort = grid.separator() != Grid.NO_SEPARATOR && grid.width(row) == 1;
+        boolean followsPair =
+                row > 0 && grid.number(row) == grid.number(row - 1) + 1 && !isEmpty(row - 1, columns.operator());
+        return isShort || !followsPair || grid.text(row, columns.task().index).contains(":");
     }
 
     private boolean isPair(int row) {

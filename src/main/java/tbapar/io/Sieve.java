@@ -10,8 +10,19 @@ import tbapar.io.Heading.Kind;
 /** Sets aside the rows and columns that are neither tasks nor operators, and refuses those that could be either. */
 final class Sieve {
     // These headings of notes and numbers are also things that a worker does.
-    private static final Set<String> ALSO_TASKS =
-            Set.of("position", "order", "code", "machine", "tool", "index", "count", "date", "label", "process");
+    private static final Set<String> ALSO_TASKS = Set.of(
+            "position",
+            "order",
+            "code",
+            "machine",
+            "tool",
+            "index",
+            "date",
+            "label",
+            "process",
+            "weight",
+            "level",
+            "cycle");
     // With fewer different values than this, a sum or a mean may fit by chance.
     private static final int TELLING_VARIETY = 5;
 
@@ -84,9 +95,9 @@ final class Sieve {
             boolean amongTasks = index > first && index < last;
             boolean isTask = switch (band.heading.kind()) {
                 case BLANK, NAME, PARTLY_SUMMARY -> true;
-                case LABEL, NUMBER, NOTES ->
+                case LABEL, NUMBER, NOTES, TIME ->
                     band.times > 0 && (amongTasks || ALSO_TASKS.contains(Names.key(band.name)));
-                case TIME, FIGURE_OR_NAME -> amongTasks;
+                case FIGURE_OR_NAME -> amongTasks;
                 case SUMMARY -> false;
             };
             sort(band, isTask, tasks);
@@ -139,6 +150,12 @@ final class Sieve {
                 aside.add(band);
                 sectionStart = kept.size();
             } else {
+                if (suspect
+                        && isLast
+                        && kept.size() > 1
+                        && kept.stream().allMatch(task -> Figures.isNeverAbove(task, band, operators))) {
+                    throw doubt(band, "could be a task, or a total that is out of date");
+                }
                 kept.add(band);
                 if (suspect && isLast) {
                     remarks.note(band.description() + " is read as a task. If it is not one, give "
@@ -151,7 +168,7 @@ final class Sieve {
         siftLast(tasks, operators, "a task");
     }
 
-    private static boolean says(Band band, Term term) {
+    static boolean says(Band band, Term term) {
         for (String word : Heading.words(Names.plain(band.name))) {
             if (Term.of(word) == term) {
                 return true;
@@ -175,7 +192,7 @@ final class Sieve {
                 continue;
             }
             int variety = Figures.variety(last, crossing);
-            boolean telling = variety >= TELLING_VARIETY || (variety >= 2 && others.size() >= TELLING_VARIETY);
+            boolean telling = variety >= TELLING_VARIETY || (variety >= 2 && others.size() + 1 >= TELLING_VARIETY);
             boolean isSum = telling && Figures.isSum(last, others, crossing);
             boolean isMean = variety >= TELLING_VARIETY && Figures.isMean(last, others, crossing);
             if ((isSum || isMean) && !isKept(last) && !last.name.isEmpty()) {

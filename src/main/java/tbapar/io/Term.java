@@ -38,11 +38,11 @@ enum Term {
     /** Figures that are worked out from the times. */
     SUM("total totals subtotal sum average averages avg mean median minimum maximum fastest slowest worst stdev stddev"
             + " sd deviation variance range totais soma somatorio media mediana minimo maximo desvio"
-            + " totales suma promedio prom desviacion summe summen gesamt gesamtsumme gesamtzeit gesamtergebnis"
+            + " totale totales suma promedio prom desviacion summe summen gesamt gesamtsumme gesamtzeit gesamtergebnis"
             + " zwischensumme insgesamt durchschnitt durchschnittszeit mittelwert standardabweichung"
             + " totaux somme moyenne moy mediane ecart ø ⌀ σ ∑"),
     /** Times that are nobody's own. */
-    NORM("standard std target takt nominal planned expected estimated reference baseline benchmark smv mtm"
+    NORM("standard std target takt nominal planned expected estimated reference baseline benchmark smv mtm tp"
             + " padrao meta alvo previsto referencia estandar objetivo tipo"
             + " standardzeit vorgabe vorgabezeit soll sollzeit normzeit planzeit grundzeit richtzeit taktzeit"
             + " cible objectif theorique alloue prevu gamme"),

@@ -123,7 +123,7 @@ final class TimeCells {
                     + " cannot do the task.";
         }
 
-        if (text.matches("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}|\\d{1,2}[-./] ?\\p{L}{3}")) {
+        if (WrittenTime.isDate(text)) {
             return "is a date, not a time. Format the cell as a number, and type the time again.";
         }
         return "is not a time." + REMEDY;

@@ -54,6 +54,12 @@ record WrittenTime(
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}|\\d{1,2}[-./] ?\\p{L}{3}");
+
+    static boolean isDate(String text) {
+        return DATE.matcher(text).matches();
+    }
+
     static boolean isCannotDo(String text) {
         return text.length() <= "infinity".length() && CANNOT_DO.contains(text.toLowerCase(Locale.ROOT));
     }

@@ -49,6 +49,9 @@ class TableReaderTest {
                 "#,Task,Ana,Bia,Min,Max¶1,cut,35.5,44,35.5,44¶2,sew,66,,66,66¶3,pack,20,31,20,31",
                 "Zeile,Task,Where,SAM,Ana,Bia¶1,cut,left,9,35.5,44¶2,sew,left,9,66,¶3,pack,right,9,20,31",
                 ",Task,Ana,Bia¶0,cut,35.5,44¶1,sew,66,¶2,pack,20,31",
+                "Step,Description,StandardTime,Teilenummer,Measured on,Ana,Bia¶1,cut,1,7,2026-01-02,35.5,44¶2,sew,2,4,,66,¶3,pack,3,9,,20,31",
+                "Task,Ana,Bia¶cut,35.5,44¶sew,66,¶pack,20,31¶Total,121.5,75¶Takt time,60,¶Demand,480,",
+                ",1,2,3¶,cut,sew,pack¶Ana,35.5,66,20¶Bia,44,,31",
                 "Ana,Bia,Task¶35.5,44,cut¶66,,sew¶20,31,pack",
                 "Task,Ana,Bia¶cut,35.5,44¶sew,66,¶pack,20,31¶,121.5,75",
                 "Task,Ana,Bia¶cut,35.5,44¶sew,66,¶pack,20,31¶Total line 2,121.5,75¶Average,40.5,37.5¶Checked by,Rui,",
@@ -88,7 +91,7 @@ class TableReaderTest {
             Task,X,Y,N,S¶a,5,6,9,1¶b,7,9,2,1                        => X,Y,N,S|a 5 6 9 1|b 7 9 2 1
             Task,Ana,Trainee¶a,5,¶b,7,x                             => Ana,Trainee|a 5 x|b 7 x
             Task,Ana,Bia¶a,5,6¶b,,                                  => Ana,Bia|a 5 6|b x x
-            Task,Ana¶Position,5¶Standard screws,6¶Total check,7     => Ana|Position 5|Standard screws 6|Total check 7
+            Task,Ana¶Position,5¶Standard screws,6¶Total check,4     => Ana|Position 5|Standard screws 6|Total check 4
             No.,Task,Ana¶10,Screw,5¶20,Glue,6¶30,Screw,7            => Ana|Screw (10) 5|Glue 6|Screw (30) 7
             Task;Ana¶a;1.234,5¶b;1.200¶c;2 500¶d;1'000              => Ana|a 1234.5|b 1200|c 2500|d 1000
             Task,Ana¶a,"1,234"¶b,35.5¶c,"1,234,567"                 => Ana|a 1234|b 35.5|c 1234567
@@ -134,6 +137,10 @@ class TableReaderTest {
             Rank,Ana¶1,5¶2,7¶3,4                                    => --ignore "Rank"
             Task,A,B,Zus¶a,1,2,3¶b,2,2,4¶c,1,4,5¶d,3,3,6¶e,6,1,7    => holds the sums of the others
             Task,Ana,Bia¶a,1,2¶b,3,4¶¶Demand,480,                   => could be a footer
+            Task,Ana,Bia¶a,1,2¶b,3,4¶Total,4,6¶Difference,3,4       => stands under a total
+            Task,Ana,Bia¶a,1,2¶b,3,4¶Total line 2,5,9               => a total that is out of date
+            Task,Ana,Bia¶a,1,2¶b,3,4¶¶c,2O,                         => "2O" is not a time
+            Line,Task,Ana¶2,a,1¶2,b,3                               => stands before the names
             a,Ana,1¶a,Bia,2¶b,Ana,3¶b,Bia,4                         => --layout pairs
             task,operator,time¶a,Ana,1¶b,Ana,2¶a,Ana,3              => row 4, column "operator": "Ana" already has a time
             task,operator,time¶a,Júlia,1¶b,Julia,2                  => only in its accents
