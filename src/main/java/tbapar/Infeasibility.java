@@ -30,6 +30,10 @@ final class Infeasibility {
 
     /** A cause that needs little or no search to see. */
     Optional<String> plainCause() {
+        boolean enoughTasks = allowIdle || line.tasks() >= line.operators();
+        if (enoughTasks && everyoneCanDoAll()) {
+            return Optional.empty();
+        }
         int[] onlyOperator = new int[line.tasks()];
         for (int task = 0; task < line.tasks(); task++) {
             onlyOperator[task] = onlyOperator(task);
@@ -55,6 +59,17 @@ final class Infeasibility {
         return uncovered()
                 .orElse("The tasks that operators cannot do leave no way to cut the line into one block an operator. "
                         + remedy() + (allowIdle ? "" : " --allow-idle may also help."));
+    }
+
+    private boolean everyoneCanDoAll() {
+        for (int operator = 0; operator < line.operators(); operator++) {
+            for (int task = 0; task < line.tasks(); task++) {
+                if (!line.canDo(task, operator)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private int onlyOperator(int task) {

@@ -69,7 +69,9 @@ final class SolveCommand implements Command {
                         () -> new UsageException(
                                 "No line is named. Give a file or a name, as in \"java -jar tba-par.jar tba5\", or see --help."));
         LineSource source = new LineFinder(arguments, invocation).find(instance);
-        VerifyCommand.checkOneStandardInput(instance, arguments.has("--from") ? arguments.text("--from") : "");
+        if (arguments.has("--from")) {
+            PlanSource.checkOneStandardInput(instance, arguments.text("--from"));
+        }
         List<Output> outputs = outputs(arguments, source);
 
         Cancellation cancellation = invocation.signals().get();
@@ -93,8 +95,8 @@ final class SolveCommand implements Command {
         Edits edits = EditOptions.read(arguments, line);
         Options.Builder edited = options.toBuilder().edits(edits);
         if (arguments.has("--from")) {
-            edited.from(
-                    EarlierPlan.read(arguments.text("--from"), line, edits, arguments.flag("--allow-idle"), terminal));
+            edited.from(PlanSource.earlier(
+                    arguments.text("--from"), line, edits, arguments.flag("--allow-idle"), terminal));
         }
         return new Job(line, edited.build());
     }

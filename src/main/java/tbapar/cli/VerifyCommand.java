@@ -42,10 +42,10 @@ final class VerifyCommand implements Command {
                 .orElseThrow(() -> new UsageException(
                         "verify needs a line and a plan, as in \"java -jar tba-par.jar verify line.csv plan.json\"."));
         String instance = arguments.parameter(0).orElseThrow();
-        checkOneStandardInput(instance, planName);
+        PlanSource.checkOneStandardInput(instance, planName);
         Line line = new LineFinder(arguments, invocation).find(instance).read(ReadOptions.reader(arguments, terminal));
         Edits edits = EditOptions.read(arguments, line);
-        SavedPlan saved = readPlan(planName, line, terminal);
+        SavedPlan saved = PlanSource.read(planName, line, terminal);
         Verdict verdict = saved.verify(arguments.flag("--allow-idle"), edits);
         String size = " (" + line.tasks() + " tasks, " + line.operators() + " operators)";
         if (!verdict.isValid()) {
@@ -75,17 +75,5 @@ final class VerifyCommand implements Command {
                     + (absent ? " is absent, as the plan records." : " has no task."));
         }
         return lines;
-    }
-
-    static void checkOneStandardInput(String instance, String plan) {
-        if (instance.equals("-") && plan.equals("-")) {
-            throw new UsageException("The line and the plan cannot both be on standard input. Give one as a file.");
-        }
-    }
-
-    static SavedPlan readPlan(String name, Line line, Terminal terminal) throws InputException {
-        return name.equals("-")
-                ? SavedPlan.read(terminal.in(), "stdin", line, terminal::note)
-                : SavedPlan.read(Arguments.path(name), line, terminal::note);
     }
 }

@@ -27,7 +27,7 @@ final class PlanDetails {
         PlanDetails details = new PlanDetails(result);
         BigDecimal percent = BigDecimal.valueOf(Math.round(result.efficiency().orElseThrow() * 1000), 1);
         details.text.append("\nEfficiency: ").append(percent).append("%\n");
-        boolean named = !Names.areNumbers(Names.ofTasks(result.line()));
+        boolean named = details.hasTaskNames();
         if (!named) {
             details.addIdleTimes();
         }
@@ -46,6 +46,15 @@ final class PlanDetails {
         PlanDetails details = new PlanDetails(result);
         details.addEdits();
         return details.text.toString();
+    }
+
+    private boolean hasTaskNames() {
+        for (int task = 0; task < line.tasks(); task++) {
+            if (!line.taskName(task).equals(Integer.toString(task + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addIdleTimes() {

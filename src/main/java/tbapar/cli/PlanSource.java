@@ -8,12 +8,26 @@ import tbapar.model.Line;
 import tbapar.model.Plan;
 import tbapar.model.Verifier;
 
-/** Reads the plan that --from names, and tells the user what has broken it. */
-final class EarlierPlan {
-    private EarlierPlan() {}
+/** Reads the plan that verify or --from names. */
+final class PlanSource {
+    private PlanSource() {}
 
-    static Plan read(String name, Line line, Edits edits, boolean allowIdle, Terminal terminal) throws InputException {
-        SavedPlan saved = VerifyCommand.readPlan(name, line, terminal);
+    static void checkOneStandardInput(String instance, String plan) {
+        if (instance.equals("-") && plan.equals("-")) {
+            throw new UsageException("The line and the plan cannot both be on standard input. Give one as a file.");
+        }
+    }
+
+    static SavedPlan read(String name, Line line, Terminal terminal) throws InputException {
+        return name.equals("-")
+                ? SavedPlan.read(terminal.in(), "stdin", line, terminal::note)
+                : SavedPlan.read(Arguments.path(name), line, terminal::note);
+    }
+
+    /** The plan to start from, with a note on what has broken it. */
+    static Plan earlier(String name, Line line, Edits edits, boolean allowIdle, Terminal terminal)
+            throws InputException {
+        SavedPlan saved = read(name, line, terminal);
         if (saved.plan().idleOperators(line).size() == line.operators()) {
             throw new UsageException(name + ": the plan gives no task of " + line.name()
                     + " to one of its operators. Give a plan for this line, or drop --from.");
