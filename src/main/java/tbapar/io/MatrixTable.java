@@ -22,6 +22,8 @@ final class MatrixTable implements TimeTable {
     private final int[] taskIndices;
     private final int[] operatorIndices;
     private final boolean hasUnits;
+    private final int headerRow;
+    private final int labelColumn;
 
     MatrixTable(Grid grid, Choices choices, Remarks remarks) throws InputException {
         this.grid = grid;
@@ -31,6 +33,8 @@ final class MatrixTable implements TimeTable {
         Frame frame = new Frame(grid, found.header(), found.firstBodyRow());
         Band labels = frame.labels(choices);
         cornerUnit = labels == null ? null : labels.unit;
+        headerRow = Math.max(0, frame.header);
+        labelColumn = labels == null ? 0 : labels.index;
         List<Band> allRows = frame.rows(labels);
         checkChoices(choices, frame.columns, allRows, remarks);
         Sieve sieve = new Sieve(choices, remarks);
@@ -111,7 +115,7 @@ final class MatrixTable implements TimeTable {
         Set<String> seen = new HashSet<>();
         Set<String> repeated = new HashSet<>();
         for (Band band : bands) {
-            String name = checkedName(Unit.stripFrom(band.name), band.place(), what, remarks);
+            String name = checkedName(Unit.stripFrom(band.name), placeOfName(band), what, remarks);
             names.add(name);
             if (numbering != null && !seen.add(Names.key(name))) {
                 repeated.add(Names.key(name));
@@ -126,13 +130,17 @@ final class MatrixTable implements TimeTable {
             Band first = firstByKey.putIfAbsent(Names.key(names.get(index)), band);
             if (first != null) {
                 throw remarks.fault(
-                        band.place(),
+                        placeOfName(band),
                         UserText.quoted(band.name) + " is the same " + what + " as " + UserText.quoted(first.name)
                                 + " in " + first.place() + ". Give each " + what + " a name of its own"
                                 + (band.isRow ? ", or add a column \"No.\" that numbers the rows." : "."));
             }
         }
         return names;
+    }
+
+    private String placeOfName(Band band) {
+        return band.isRow ? grid.place(band.index, labelColumn, "") : grid.place(headerRow, band.index, "");
     }
 
     static String checkedName(String name, String place, String what, Remarks remarks) throws InputException {

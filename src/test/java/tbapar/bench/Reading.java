@@ -40,7 +40,8 @@ public final class Reading {
             List<Path> files = List.of(
                     published(large, folder.resolve("5000x500.txt")),
                     csv(large, folder.resolve("5000x500.csv")),
-                    csv(small, folder.resolve("500x500.csv")));
+                    csv(small, folder.resolve("500x500.csv")),
+                    transposed(large, folder.resolve("transposed.csv")));
             double[] seconds = Measure.medians(
                     ROUNDS,
                     files.stream()
@@ -52,6 +53,8 @@ public final class Reading {
             Measure.print(
                     "CSV 500x500         %.3f s; ten times the cells cost %.1f times",
                     seconds[2], seconds[1] / seconds[2]);
+            Measure.print(
+                    "CSV transposed      %.3f s, %.2f times the published format", seconds[3], seconds[3] / seconds[0]);
             Measure.print("CSV pairs 5000x500  %.3f s, one run", seconds(pairs(large, folder.resolve("pairs.csv"))));
             Measure.print(
                     "xlsx 5000x500       %.3f s, one run", seconds(workbook(large, folder.resolve("5000x500.xlsx"))));
@@ -92,6 +95,18 @@ public final class Reading {
                 out.write(task < 0 ? "Task" : "\nFit part " + task);
                 for (int operator = 0; operator < line.operators(); operator++) {
                     out.write("," + (task < 0 ? "Person " + operator : time(line, task, operator)));
+                }
+            }
+        }
+        return file;
+    }
+
+    private static Path transposed(Line line, Path file) throws IOException {
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            for (int operator = -1; operator < line.operators(); operator++) {
+                out.write(operator < 0 ? "Operator" : "\nPerson " + operator);
+                for (int task = 0; task < line.tasks(); task++) {
+                    out.write("," + (operator < 0 ? "Fit part " + task : time(line, task, operator)));
                 }
             }
         }

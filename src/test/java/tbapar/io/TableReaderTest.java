@@ -121,10 +121,10 @@ class TableReaderTest {
             Task,Ana,Bia¶a,1,1.2.3.4¶b,2,3                          => "1.2.3.4" is not a time
             Task,Ana,Bia¶a,1,03.05.2026¶b,2,3                       => is a date
             Task,Ana,Bia¶a,1,1e999999999¶b,2,3                      => too large
-            Task,Ana,ana ¶a,1,2¶b,2,3                               => column C: "ana" is the same operator as "Ana" in column B
-            Task,Ana¶a,1¶b,2¶A,3                                    => row 4: "A" is the same task as "a" in row 2
+            Task,Ana,ana ¶a,1,2¶b,2,3                               => row 1, column C: "ana" is the same operator as "Ana" in column B
+            Task,Ana¶a,1¶b,2¶A,3                                    => row 4, column A: "A" is the same task as "a" in row 2
             Task,Ana,,Bia¶a,1,7,2¶b,2,9,3                           => column C: this operator has no name
-            Task,Ana,Bia¶a,1,2¶,7,9¶b,2,3                           => row 3: this task has no name
+            Task,Ana,Bia¶a,1,2¶,7,9¶b,2,3                           => row 3, column A: this task has no name
             Task,Ana,Bia¶a,1¶b,2,3                                  => row 2, column "Bia": this row has 2 cells
             Task,Ana,Bia¶a,35,5,44¶b,2,3                            => row 2, column D: this row has 4 cells
             Task,Ana,Bia¶a,1,2¶b,35,5,¶c,2,3                        => row 3, column D: this row has 4 cells
