@@ -57,6 +57,8 @@ final class Cli {
     private static int run(String name, String[] args, Invocation invocation) throws IOException {
         Command command = command(name);
         CommandSpec spec = CommandSpec.create().name(name.equals("solve") ? "tba-par" : "tba-par " + name);
+        // No text here has a ${variable}, and searching each for one costs start-up time.
+        spec.interpolateVariables(false);
         command.describe(spec);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)

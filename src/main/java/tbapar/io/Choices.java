@@ -26,8 +26,8 @@ record Choices(
     }
 
     private static boolean lists(List<String> names, String name) {
-        for (String listed : names) {
-            if (Names.looksLike(listed, name)) {
+        for (int index = 0; index < names.size(); index++) {
+            if (Names.looksLike(names.get(index), name)) {
                 return true;
             }
         }

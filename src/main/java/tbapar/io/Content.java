@@ -67,7 +67,7 @@ final class Content {
         text.unread(head, 0, length);
         sample = new String(head, 0, length);
         String start = sample.substring(0, Math.min(length, 100)).strip().toLowerCase(Locale.ROOT);
-        if (start.contains("\0\0") || start.startsWith("%pdf") || isMostlyControls(head, Math.min(length, 1000))) {
+        if (start.contains("\0\0") || start.startsWith("%pdf") || isMostlyControls(head, Math.min(length, 400))) {
             throw remarks.fault("this is not a text file or an xlsx workbook. Save the table as .xlsx or CSV.");
         }
         for (String markup : new String[] {"<?xml", "<html", "<!doctype", "<table", "{\\rtf"}) {

@@ -75,8 +75,10 @@ final class CsvGrid extends CsvCallbackHandler<Grid> {
     // The parser that allows blanks around quotation marks is much the slower one.
     private static boolean isPadded(String sample, char separator) {
         char before = 0;
-        char[] chars = sample.toCharArray();
-        for (char c : chars) {
+        // With no quotation marks in sight, the end of the sample is enough to show the file's style.
+        int from = sample.indexOf('"') < 0 ? Math.max(0, sample.length() - CHARACTERS_TO_COUNT) : 0;
+        for (int index = from; index < sample.length(); index++) {
+            char c = sample.charAt(index);
             boolean blankThenMark =
                     (before == ' ' || before == '\t') && before != separator && (c == '"' || c == separator);
             boolean markThenBlank = (c == ' ' || c == '\t') && c != separator && (before == '"' || before == separator);

@@ -49,11 +49,11 @@ final class Figures {
         return agreeing > 0;
     }
 
-    /** How many different cells the band has, which says how unlikely a match by chance is. */
-    static int variety(Band band, List<Band> crossing) {
+    /** How many different cells the band has, up to {@code enough}. The more, the less likely a match by chance. */
+    static int variety(Band band, List<Band> crossing, int enough) {
         Set<Long> cells = new HashSet<>();
-        for (Band across : crossing) {
-            cells.add(band.cell(across));
+        for (int at = 0; at < crossing.size() && cells.size() < enough; at++) {
+            cells.add(band.cell(crossing.get(at)));
         }
         return cells.size();
     }

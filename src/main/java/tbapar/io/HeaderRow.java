@@ -11,6 +11,8 @@ final class HeaderRow {
 
     // A title block may hold a few rows that look like times, such as "Takt, 60".
     private static final int MOST_FIGURES_ABOVE = 3;
+    private static final int TELLING_CELLS = 5_000;
+    private static final int TELLING_ROWS = 6;
     private static final int NONE = -1;
 
     /** Where the headings are, or -1, and where the rows under them begin. */
@@ -25,7 +27,9 @@ final class HeaderRow {
         searched = Math.min(SEARCHED, grid.rows());
         int[] times = new int[grid.columns()];
         int most = 1;
-        for (int row = 0; row < searched; row++) {
+        // A few rows of a wide table tell as much as many of a narrow one.
+        for (int row = 0, seen = 0; row < searched && (seen < TELLING_CELLS || most < TELLING_ROWS); row++) {
+            seen += grid.filled(row);
             for (int column = 0; column < grid.filled(row); column++) {
                 CellKind kind = kind(row, column);
                 times[column] += kind == CellKind.TIME || kind == CellKind.CANNOT_DO ? 1 : 0;

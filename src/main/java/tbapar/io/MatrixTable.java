@@ -115,8 +115,8 @@ final class MatrixTable implements TimeTable {
         Set<String> seen = new HashSet<>();
         Set<String> repeated = new HashSet<>();
         for (Band band : bands) {
-            String name = checkedName(Unit.stripFrom(band.name), placeOfName(band), what, remarks);
-            names.add(name);
+            String name = Unit.stripFrom(band.name);
+            names.add(isFit(name) ? name : checkedName(name, placeOfName(band), what, remarks));
             if (numbering != null && !seen.add(Names.key(name))) {
                 repeated.add(Names.key(name));
             }
@@ -137,6 +137,10 @@ final class MatrixTable implements TimeTable {
             }
         }
         return names;
+    }
+
+    private static boolean isFit(String name) {
+        return !name.isEmpty() && name.length() <= Limits.NAME_CHARACTERS;
     }
 
     private String placeOfName(Band band) {

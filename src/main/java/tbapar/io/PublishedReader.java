@@ -15,7 +15,7 @@ final class PublishedReader {
     private final String source;
     private final long sizeInBytes;
     private final Remarks remarks;
-    private final boolean hasSizes;
+    private final String sample;
     private final Words words;
     private final TimeParser time = new TimeParser();
     private int tasks;
@@ -26,7 +26,7 @@ final class PublishedReader {
         sizeInBytes = content.size();
         this.remarks = remarks;
         words = new Words(content.text(), source);
-        hasSizes = TextFormats.hasPublishedSizes(content.sample());
+        sample = content.sample();
     }
 
     Line read(String name) throws IOException {
@@ -45,9 +45,13 @@ final class PublishedReader {
 
     // Lines of text before the sizes are a title, unless nothing else follows.
     private void skipTitle() throws IOException {
+        if (startsAsNumber()) {
+            return;
+        }
         InputException noSizes = words.fault(UserText.quoted(words) + " is not a number of tasks, and the file is no"
                 + " table. Put commas, semicolons or tabs between cells, or begin as \"22 Number of operations\".");
-        while (!Character.isDigit(words.charAt(0)) && words.charAt(0) != '-') {
+        boolean hasSizes = TextFormats.hasPublishedSizes(sample);
+        while (!startsAsNumber()) {
             do {
                 words.advance();
             } while (!words.startsLine());
@@ -55,6 +59,10 @@ final class PublishedReader {
                 throw noSizes;
             }
         }
+    }
+
+    private boolean startsAsNumber() {
+        return Character.isDigit(words.charAt(0)) || words.charAt(0) == '-';
     }
 
     private void readSizes() throws IOException {

@@ -121,7 +121,8 @@ final class Sieve {
         for (Band band : doubtful) {
             List<Band> people = new ArrayList<>(operators);
             people.remove(band);
-            boolean isMean = Figures.variety(band, tasks) >= TELLING_VARIETY && Figures.isMean(band, people, tasks);
+            boolean isMean = Figures.variety(band, tasks, TELLING_VARIETY) >= TELLING_VARIETY
+                    && Figures.isMean(band, people, tasks);
             if (isMean || Figures.isExtreme(band, others, tasks) || Figures.isExtreme(band, people, tasks)) {
                 operators.remove(band);
                 aside.add(band);
@@ -143,21 +144,23 @@ final class Sieve {
         List<Band> kept = new ArrayList<>();
         int sectionStart = 0;
         for (Band band : tasks) {
-            boolean suspect = (band.heading.is(Kind.PARTLY_SUMMARY) && says(band, Term.SUM)) && !isKept(band);
+            if (!band.heading.is(Kind.PARTLY_SUMMARY) || !says(band, Term.SUM) || isKept(band)) {
+                kept.add(band);
+                continue;
+            }
             List<Band> section = kept.subList(sectionStart, kept.size());
             boolean isLast = band.index == tasks.get(tasks.size() - 1).index;
-            if (suspect && (isFigure(band, section, operators) || (isLast && isFigure(band, kept, operators)))) {
+            if (isFigure(band, section, operators) || (isLast && isFigure(band, kept, operators))) {
                 aside.add(band);
                 sectionStart = kept.size();
             } else {
-                if (suspect
-                        && isLast
+                if (isLast
                         && kept.size() > 1
                         && kept.stream().allMatch(task -> Figures.isNeverAbove(task, band, operators))) {
                     throw doubt(band, "could be a task, or a total that is out of date");
                 }
                 kept.add(band);
-                if (suspect && isLast) {
+                if (isLast) {
                     remarks.note(band.description() + " is read as a task. If it is not one, give "
                             + option("--ignore", band) + ".");
                 }
@@ -191,7 +194,7 @@ final class Sieve {
                 aside.add(bands.remove(bands.size() - 1));
                 continue;
             }
-            int variety = Figures.variety(last, crossing);
+            int variety = Figures.variety(last, crossing, TELLING_VARIETY);
             boolean telling = variety >= TELLING_VARIETY || (variety >= 2 && others.size() + 1 >= TELLING_VARIETY);
             boolean isSum = telling && Figures.isSum(last, others, crossing);
             boolean isMean = variety >= TELLING_VARIETY && Figures.isMean(last, others, crossing);

@@ -11,7 +11,7 @@ final class TextFormats {
     private static final String SEPARATORS = ";\t|,";
     private static final String DECLARATION = "sep=";
     private static final int TELLING_LINES = 12;
-    private static final int TELLING_CHARACTERS = 500;
+    private static final int TELLING_CHARACTERS = 100;
 
     private TextFormats() {}
 
@@ -23,7 +23,7 @@ final class TextFormats {
         if (isJson(String.join(" ", lines))) {
             return Format.JSON;
         }
-        if (hasPublishedSizes(sample)) {
+        if (hasPublishedSizes(lines)) {
             return Format.PUBLISHED;
         }
         if (lines.size() > 1 && isWholeNumber(lines.get(0)) && isRowOfTimes(lines.get(1))) {
@@ -41,10 +41,10 @@ final class TextFormats {
 
     private static List<String> firstLines(String sample) {
         List<String> lines = new ArrayList<>();
+        char lineEnd = sample.indexOf('\n') >= 0 ? '\n' : '\r';
         for (int from = 0, to = 0; from < sample.length() && lines.size() < TELLING_LINES; from = ++to) {
-            while (to < sample.length() && sample.charAt(to) != '\n' && sample.charAt(to) != '\r') {
-                to++;
-            }
+            to = sample.indexOf(lineEnd, from);
+            to = to < 0 ? sample.length() : to;
             String line = UserText.tidy(sample.substring(from, Math.min(to, from + TELLING_CHARACTERS)));
             if (!line.isEmpty() && line.charAt(0) != '#' && !line.startsWith("//")) {
                 lines.add(line);
@@ -54,7 +54,10 @@ final class TextFormats {
     }
 
     static boolean hasPublishedSizes(String sample) {
-        List<String> lines = firstLines(sample);
+        return hasPublishedSizes(firstLines(sample));
+    }
+
+    private static boolean hasPublishedSizes(List<String> lines) {
         for (int first = 0; first + 1 < lines.size(); first++) {
             if (isSize(lines.get(first)) && isSize(lines.get(first + 1))) {
                 String next = first + 2 < lines.size() ? lines.get(first + 2).toLowerCase(Locale.ROOT) : "";
