@@ -1,0 +1,55 @@
+package tbapar.cli;
+
+import java.util.List;
+import tbapar.io.InputException;
+import tbapar.io.SavedPlan;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Plan;
+import tbapar.model.Verifier;
+
+/** Reads the plan that verify or --from names. */
+final class PlanSource {
+    private PlanSource() {}
+
+    static void checkOneStandardInput(String instance, String plan) {
+        if (instance.equals("-") && plan.equals("-")) {
+            throw new UsageException("The line and the plan cannot both be on standard input. Give one as a file.");
+        }
+    }
+
+    static SavedPlan read(String name, Line line, Terminal terminal) throws InputException {
+        return name.equals("-")
+                ? SavedPlan.read(terminal.in(), "stdin", line, terminal::note)
+                : SavedPlan.read(Arguments.path(name), line, terminal::note);
+    }
+
+    /** The plan to start from, with a note on what has broken it. */
+    static Plan earlier(String name, Line line, Edits edits, boolean allowIdle, Terminal terminal)
+            throws InputException {
+        SavedPlan saved = read(name, line, terminal);
+        if (saved.plan().idleOperators(line).size() == line.operators()) {
+            throw new UsageException(name + ": the plan gives no task of " + line.name()
+                    + " to one of its operators. Give a plan for this line, or drop --from.");
+        }
+        if (!saved.misfits().isEmpty()) {
+            terminal.note(name + ": " + firstOf(saved.misfits()));
+        }
+        for (int operator : saved.absent()) {
+            if (!edits.absent().contains(operator)) {
+                terminal.note(name + ": " + line.operatorName(operator)
+                        + " was absent then, and counts as present now. If not, give --absent again.");
+            }
+        }
+        List<String> faults =
+                Verifier.verify(line, saved.plan(), allowIdle, edits).faults();
+        if (!faults.isEmpty()) {
+            terminal.note(name + " needs repair. " + firstOf(faults));
+        }
+        return saved.plan();
+    }
+
+    private static String firstOf(List<String> sentences) {
+        return sentences.get(0) + (sentences.size() > 1 ? " (And " + (sentences.size() - 1) + " more.)" : "");
+    }
+}
