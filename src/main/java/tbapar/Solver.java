@@ -94,7 +94,7 @@ public final class Solver {
         }
         if (!fits) {
             throw new IllegalArgumentException(
-                    "The earlier plan does not have one of the line's operators, or" + " Plan.NOBODY, for each of its "
+                    "The earlier plan does not have one of the line's operators, or Plan.NOBODY, for each of its "
                             + line.tasks() + " tasks. SavedPlan.read fits a plan to a line.");
         }
     }
@@ -114,12 +114,8 @@ public final class Solver {
         return earlier == null ? result : result.earlierPlan(earlier);
     }
 
-    static Plan verified(Line line, BlockPlan found, boolean allowIdle) {
-        return verified(line, found.toPlan(), found.makespan(), allowIdle, Edits.NONE);
-    }
-
     // The check is against the caller's own line and edits, so it also covers the editing and the way back.
-    private static Plan verified(Line line, Plan plan, long makespan, boolean allowIdle, Edits edits) {
+    static Plan verified(Line line, Plan plan, long makespan, boolean allowIdle, Edits edits) {
         Verdict verdict = Verifier.verify(line, plan, allowIdle, edits);
         if (!verdict.isValid() || verdict.makespan().compareTo(line.toTime(makespan)) != 0) {
             throw new IllegalStateException("The search claims makespan " + line.toTime(makespan)

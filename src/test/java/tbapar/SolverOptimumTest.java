@@ -14,11 +14,11 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tbapar.engine.bound.BlockPlan;
-import tbapar.engine.bound.PrefixSums;
+import tbapar.model.Edits;
 import tbapar.model.Family;
 import tbapar.model.Generator;
 import tbapar.model.Line;
+import tbapar.model.Plan;
 import tbapar.model.Result;
 import tbapar.model.Status;
 import tbapar.model.StopReason;
@@ -119,11 +119,10 @@ class SolverOptimumTest {
     @Test
     void aPlanThatTheVerifierRejectsNeverLeavesTheSolver() {
         Line line = Lines.of(row(1, 2), row(3, 4));
-        int[] order = {0, 1};
-        BlockPlan leavesOneIdle = new BlockPlan(new PrefixSums(line), order, new int[] {0, 2, 2});
-        BlockPlan wrongMakespan =
-                new BlockPlan(new PrefixSums(Lines.of(row(1, 1), row(1, 1))), order, new int[] {0, 1, 2});
-        assertThrows(IllegalStateException.class, () -> Solver.verified(line, leavesOneIdle, false));
-        assertThrows(IllegalStateException.class, () -> Solver.verified(line, wrongMakespan, false));
+        Plan leavesOneIdle = Plan.of(0, 0);
+        Plan takesFour = Plan.of(0, 1);
+        assertEquals(takesFour, Solver.verified(line, takesFour, 4, false, Edits.NONE));
+        assertThrows(IllegalStateException.class, () -> Solver.verified(line, leavesOneIdle, 3, false, Edits.NONE));
+        assertThrows(IllegalStateException.class, () -> Solver.verified(line, takesFour, 1, false, Edits.NONE));
     }
 }

@@ -13,6 +13,7 @@ public final class Main {
 
     public static void main(String[] args) {
         long startNanos = startNanos(args);
+        WarmUp.startIfThereIsAProcessorToSpare();
         // Every option arrives as text, so picocli need not look for Groovy, java.sql or java.time.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.*");

@@ -1,0 +1,42 @@
+package tbapar.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import tbapar.Options;
+import tbapar.Solver;
+import tbapar.io.ResultFormat;
+import tbapar.model.Line;
+
+/**
+ * Loads the solver's classes on a second processor while the first reads the arguments and the file. On a small line,
+ * loading takes far longer than solving. It solves a toy line, so that there is no list of classes to keep up.
+ */
+final class WarmUp implements Runnable {
+    static void startIfThereIsAProcessorToSpare() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            Thread thread = new Thread(new WarmUp(), "tba-warm-up");
+            thread.setDaemon(true);
+            // Nothing depends on it, and a fault that it meets, such as a full heap, is the real run's to report.
+            thread.setUncaughtExceptionHandler((failed, fault) -> {});
+            thread.start();
+        }
+    }
+
+    @Override
+    public void run() {
+        Line toy = Line.ofUnits("toy", 0, new long[][] {{1, 4, 2}, {3, 1, 2}});
+        try {
+            ResultFormat.TEXT.write(
+                    new Solver(Options.builder()
+                                    .threads(1)
+                                    .restarts(1)
+                                    .iterations(1)
+                                    .build())
+                            .solve(toy),
+                    OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
