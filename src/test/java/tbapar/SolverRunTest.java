@@ -175,6 +175,13 @@ class SolverRunTest {
     }
 
     @Test
+    void thePlanOfNoTimeAtAllIsAlreadyBalanced() {
+        Result result = solve(LARGE, Options.builder().timeLimit(Duration.ZERO));
+        // Ten tasks an operator, at a mean time of about 0.5, come to 5.
+        assertTrue(result.makespan().orElseThrow().doubleValue() < 5, result.toString());
+    }
+
+    @Test
     void aTargetOrAGapEndsTheRun() {
         Result atTarget = solve(LARGE, endless().target(new BigDecimal("4.5")));
         assertEquals(StopReason.TARGET, atTarget.stopReason());

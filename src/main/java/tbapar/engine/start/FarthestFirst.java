@@ -9,6 +9,8 @@ import tbapar.engine.bound.PrefixSums;
 public final class FarthestFirst {
     // Bisection ends within this fraction of the makespan: the search that follows gains more, sooner.
     private static final int PRECISION = 64;
+    // Up to here it takes milliseconds, so it goes on past a stop: its first plan is about one operator doing it all.
+    private static final int MOST_OPERATORS_TO_FINISH = 1000;
 
     private FarthestFirst() {}
 
@@ -17,7 +19,8 @@ public final class FarthestFirst {
         BlockPlan best = within(sums, allowIdle, sums.ceiling());
         long low = 0;
         long high = best == null ? sums.ceiling() : best.makespan();
-        while (high - low > high / PRECISION && (best == null || !stopped.getAsBoolean())) {
+        boolean isQuick = sums.operators() <= MOST_OPERATORS_TO_FINISH;
+        while (high - low > high / PRECISION && (best == null || isQuick || !stopped.getAsBoolean())) {
             // Until a target fails, the first steps are long: the ceiling is about one operator doing everything.
             long target = low == 0 && best != null ? high / 4 : low + (high - low) / 2;
             BlockPlan plan = within(sums, allowIdle, target);
