@@ -136,7 +136,7 @@ public final class SmallLines {
                 .method(method)
                 .proof(false)
                 .reproducible(true)
-                .restarts(128)
+                .restarts(384)
                 .iterations(method == Method.VNS ? 2_000 : 20_000);
         double[] rates = medians(
                 7,

@@ -57,10 +57,7 @@ final class Schedule {
         boolean canRestart = restartsBegun < run.settings.restarts()
                 && (run.settings.reproducible() ? run.survey.isDone() : run.survey.isUsable());
         account();
-        if (proof != null
-                && run.survey.isDone()
-                && restartsBegun > 0
-                && (!canRestart || proofLead <= 0 || proof.isQuick())) {
+        if (proof != null && run.survey.isDone() && isProofsTurn(proof, canRestart)) {
             Consumer<Worker> step = proof.claim(!canRestart && restartsRunning == 0);
             if (step != null) {
                 proofStepsRunning++;
@@ -68,6 +65,14 @@ final class Schedule {
             }
         }
         return canRestart ? restart() : null;
+    }
+
+    private boolean isProofsTurn(Proof current, boolean canRestart) {
+        if (current.isQuick()) {
+            // On one thread, the first restart would take longer to stall than the whole proof takes.
+            return restartsBegun > 0 || run.settings.threads() == 1;
+        }
+        return restartsBegun > 0 && (!canRestart || proofLead <= 0);
     }
 
     private void survey() {
