@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.PrefixSums;
-import tbapar.engine.bound.SimpleBound;
 import tbapar.engine.start.FarthestFirst;
 import tbapar.engine.vns.Vns;
 import tbapar.model.Line;
@@ -68,7 +67,7 @@ public final class Engine {
         if (!settings.proof()) {
             return new Schedule(run, null);
         }
-        run.raiseBound(SimpleBound.of(run.sums, settings.allowIdle()));
+        run.raiseBound(run.survey.simpleBound());
         return new Schedule(run, new Proof(run, memory));
     }
 

@@ -11,13 +11,14 @@ import tbapar.engine.bound.Twins;
 import tbapar.engine.vns.Vns;
 
 /**
- * What dives and proofs need to know of the whole line: its twins and its prices. A large line is priced step by step,
+ * What dives and proofs need to know of the whole line: its simple bound, twins and prices. A large line is priced step by step,
  * by one worker at a time, while the others read what it has so far.
  */
 final class Survey {
     private final PrefixSums sums;
     private final boolean allowIdle;
     private final BooleanSupplier stopped;
+    private long simpleBound = -1;
     private @Nullable Twins twins;
     private @Nullable PriceBound pricing;
     private volatile @Nullable Prices prices;
@@ -43,7 +44,7 @@ final class Survey {
     void step(long makespan, LongConsumer bounds) {
         PriceBound current = pricing;
         if (current == null) {
-            current = new PriceBound(sums, twins(), SimpleBound.of(sums, allowIdle), makespan, stopped);
+            current = new PriceBound(sums, twins(), simpleBound(), makespan, stopped);
         }
         current.step();
         // The bound goes out first, so that whoever sees the survey done also sees its bound.
@@ -63,6 +64,13 @@ final class Survey {
         Prices equal = Prices.equal(sums);
         prices = done ? equal : prices;
         return equal;
+    }
+
+    synchronized long simpleBound() {
+        if (simpleBound < 0) {
+            simpleBound = SimpleBound.of(sums, allowIdle);
+        }
+        return simpleBound;
     }
 
     synchronized Twins twins() {

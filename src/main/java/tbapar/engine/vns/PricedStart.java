@@ -21,15 +21,11 @@ final class PricedStart {
     private final PrefixSums sums;
     private final Supplier<Dive> dives;
     private final Guide guide;
-    private final int[] order;
-    private final int[] cuts;
 
     PricedStart(PrefixSums sums, Supplier<Dive> dives, Guide guide) {
         this.sums = sums;
         this.dives = dives;
         this.guide = guide;
-        order = new int[sums.operators()];
-        cuts = new int[sums.operators() + 1];
     }
 
     /** Dives for lower and lower targets until one fails. If none succeeds, the restart goes on from the best plan. */
@@ -77,8 +73,7 @@ final class PricedStart {
         dive.excerpt().makeWhole(sums);
         boolean found = dive.plan(target, guide.prices(), width, NOISE, random);
         if (found) {
-            dive.layout().writeTo(order, cuts);
-            plan.replace(order, cuts);
+            plan.replace(dive.layout());
             guide.offer(plan.snapshot());
         }
         return found;

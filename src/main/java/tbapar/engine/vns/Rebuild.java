@@ -10,8 +10,7 @@ import tbapar.engine.bound.PrefixSums;
  * the makespan. If even one unit under fails, it dives at the makespan itself, for a step sideways.
  */
 final class Rebuild implements Neighbourhood {
-    // A target some way under the makespan lowers all the freed stations, not only the bottleneck, but fails more
-    // often.
+    // A target some way under the makespan lowers all the freed stations at once, but fails more often.
     // The stride is a random share of the gap up to this, or at these odds no more than one unit.
     private static final double LONGEST_STRIDE = 0.15;
     private static final double SHORTEST_STEP_ODDS = 0.3;
@@ -26,8 +25,6 @@ final class Rebuild implements Neighbourhood {
     private final Guide guide;
     private final FreedStations freed;
     private final int period;
-    private final int[] order;
-    private final int[] cuts;
     private int shakes;
 
     /** Acts at every {@code period}-th shake, so that cheaper neighbourhoods can have most of the time. */
@@ -37,8 +34,6 @@ final class Rebuild implements Neighbourhood {
         this.guide = guide;
         this.period = period;
         freed = new FreedStations(sums.operators());
-        order = new int[sums.operators()];
-        cuts = new int[sums.operators() + 1];
     }
 
     @Override
@@ -67,8 +62,7 @@ final class Rebuild implements Neighbourhood {
             found = dive.plan(plan.makespan(), guide.prices(), SIDEWAYS_WIDTH, SIDEWAYS_NOISE, random);
         }
         if (found) {
-            dive.layout().writeTo(order, cuts);
-            plan.replace(order, cuts);
+            plan.replace(dive.layout());
         }
     }
 }

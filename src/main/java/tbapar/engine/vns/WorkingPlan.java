@@ -2,6 +2,7 @@ package tbapar.engine.vns;
 
 import java.util.SplittableRandom;
 import tbapar.engine.bound.BlockPlan;
+import tbapar.engine.bound.Layout;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.start.RandomStart;
 
@@ -138,6 +139,11 @@ final class WorkingPlan {
     void replace(int[] newOrder, int[] newCuts) {
         System.arraycopy(newOrder, 0, order, 0, stations);
         System.arraycopy(newCuts, 0, cuts, 0, stations + 1);
+        changedAll();
+    }
+
+    void replace(Layout layout) {
+        layout.writeTo(order, cuts);
         changedAll();
     }
 
