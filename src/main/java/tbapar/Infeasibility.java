@@ -54,6 +54,16 @@ final class Infeasibility {
         return cause;
     }
 
+    /** The one cause that also holds for plans that need not be contiguous. */
+    Optional<String> taskForNobody() {
+        for (int task = 0; task < line.tasks(); task++) {
+            if (onlyOperator(task) == NOBODY) {
+                return Optional.of(nobodyCanDo(task));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The cause where only the prover saw that there is no plan. */
     String provedCause() {
         return uncovered()

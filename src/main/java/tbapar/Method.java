@@ -7,10 +7,32 @@ public enum Method {
     /** VNS with further neighbourhoods, beside a prover. The default. */
     VNS,
     /** The paper's Algorithm 1 and nothing else, as a baseline. It proves no bound. */
-    VNS_CLASSIC;
+    VNS_CLASSIC,
+    /** Random cuts and a random order of operators. */
+    RANDOM,
+    /** The operators in order, with blocks as equal in length as they can be. */
+    SEQUENTIAL,
+    /** Each task in order goes to whoever would then have the least load. Its plan need not be contiguous. */
+    GREEDY,
+    /** The greedy plan's task counts, laid out as blocks. It may leave an operator idle. */
+    REGROUPED;
 
     /** The name on the command line and in results, such as {@code vns-classic}. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether its plans always give each operator consecutive tasks. */
+    public boolean keepsContiguity() {
+        return this != GREEDY;
+    }
+
+    /** Whether its plans always give each operator a task, unless idle operators are allowed. */
+    boolean keepsEveryoneWorking() {
+        return isSearch() || this == RANDOM;
+    }
+
+    boolean isSearch() {
+        return this == VNS || this == VNS_CLASSIC;
     }
 }

@@ -94,6 +94,7 @@ public final class Options {
                 chosen.gap == null ? 0 : chosen.gap,
                 chosen.seed,
                 isClassic(),
+                chosen.start == Start.SEQUENTIAL,
                 proves(),
                 chosen.reproducible,
                 chosen.allowIdle);
@@ -115,7 +116,7 @@ public final class Options {
     }
 
     private boolean proves() {
-        return chosen.proof && !isClassic();
+        return chosen.proof && chosen.method == Method.VNS;
     }
 
     /** Collects options. A value out of range throws {@link IllegalArgumentException}. Not thread-safe. */
@@ -127,6 +128,7 @@ public final class Options {
         private @Nullable Duration timeLimit;
         private @Nullable BigDecimal target;
         private @Nullable Double gap;
+        private @Nullable Start start;
         private long seed = 1;
         private boolean proof = true;
         private boolean reproducible;
@@ -190,6 +192,12 @@ public final class Options {
             return this;
         }
 
+        /** Where each restart of {@link Method#VNS_CLASSIC} begins; {@link Start#RANDOM} by default. */
+        public Builder start(Start start) {
+            this.start = Objects.requireNonNull(start);
+            return this;
+        }
+
         /** The root of all random streams; 1 by default. */
         public Builder seed(long seed) {
             this.seed = seed;
@@ -229,7 +237,7 @@ public final class Options {
             return this;
         }
 
-        /** Adds each solve's work to the {@code tba.*} counters of this registry. */
+        /** Adds each solve's work to the {@code tba.*} meters of this registry. */
         public Builder meterRegistry(MeterRegistry meterRegistry) {
             this.meterRegistry = Objects.requireNonNull(meterRegistry);
             return this;
@@ -251,6 +259,15 @@ public final class Options {
                 throw new IllegalArgumentException("A gap needs a lower bound, and only the method vns proves one,"
                         + " with its proof on. Drop the gap, or stop at a target makespan instead.");
             }
+            if (start != null && !options.isClassic()) {
+                throw new IllegalArgumentException(
+                        "Only the method vns-classic has a start to choose, and the method is " + method.label()
+                                + ". Drop the start, or choose vns-classic.");
+            }
+            if (earlierPlan != null && !method.isSearch()) {
+                throw new IllegalArgumentException("The method " + method.label()
+                        + " cannot begin from an earlier plan. Drop the plan, or choose vns or vns-classic.");
+            }
             return options;
         }
 
@@ -263,6 +280,7 @@ public final class Options {
             copy.timeLimit = timeLimit;
             copy.target = target;
             copy.gap = gap;
+            copy.start = start;
             copy.seed = seed;
             copy.proof = proof;
             copy.reproducible = reproducible;

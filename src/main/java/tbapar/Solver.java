@@ -1,19 +1,11 @@
 package tbapar;
 
 import java.util.Optional;
-import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.parallel.Engine;
-import tbapar.engine.parallel.MemoryBudget;
-import tbapar.engine.parallel.Outcome;
-import tbapar.engine.parallel.Settings;
-import tbapar.model.Edits;
+import tbapar.engine.parallel.Search;
 import tbapar.model.Line;
-import tbapar.model.Metrics;
 import tbapar.model.Plan;
 import tbapar.model.Result;
-import tbapar.model.StopReason;
-import tbapar.model.Verdict;
-import tbapar.model.Verifier;
 
 /**
  * Solves lines. Immutable and thread-safe: each call has a pool of its own, whose threads have all ended when the call
@@ -21,6 +13,7 @@ import tbapar.model.Verifier;
  */
 public final class Solver {
     private final Options options;
+    private final Search search;
 
     /** A solver with the default options. */
     public Solver() {
@@ -28,7 +21,12 @@ public final class Solver {
     }
 
     public Solver(Options options) {
+        this(options, Engine::run);
+    }
+
+    Solver(Options options, Search search) {
         this.options = options;
+        this.search = search;
     }
 
     /**
@@ -44,43 +42,16 @@ public final class Solver {
 
     /** As {@link #solve(Line)}, and also returns the best plan so far once cancelled. Thread-safe. */
     public Result solve(Line line, Cancellation cancellation) {
-        Settings settings = options.settingsFor(line);
+        Attempt attempt = new Attempt(line, options, options.settingsFor(line), cancellation);
         checkEarlierPlan(line);
         Optional<String> conflict = EditConflicts.find(line, options.edits());
         if (conflict.isPresent()) {
-            return infeasible(line, settings, conflict.get());
+            return attempt.infeasible(conflict.get());
         }
-        Optional<String> refusal = MemoryBudget.refusal(line.tasks(), line.operators());
-        if (refusal.isPresent()) {
-            throw new IllegalArgumentException(refusal.get());
-        }
-        EditedLine edited = new EditedLine(line, options.edits());
-        Infeasibility infeasibility = new Infeasibility(edited, settings.allowIdle());
-        Optional<String> plainCause = infeasibility.plainCause();
-        if (plainCause.isPresent()) {
-            return infeasible(line, settings, plainCause.get());
-        }
-        Engine engine = new Engine(
-                edited.line(), settings, options.meterRegistry(), options.listener(), cancellation::isCancelled);
-        Plan start = edited.start(options.earlierPlan(), settings, cancellation);
-        if (start != null) {
-            engine.startFrom(start);
-        }
-        Outcome outcome = engine.run();
-        Result.Builder result = result(line, settings, outcome.stopReason(), outcome.metrics());
-        if (outcome.infeasible()) {
-            result.infeasible(infeasibility.provedCause());
-        } else if (settings.proof()) {
-            result.lowerBound(line.toTime(outcome.standing().lowerBound()));
-        }
-        BlockPlan found = outcome.standing().plan();
-        if (found != null) {
-            Plan plan = edited.toOriginal(found.toPlan());
-            result.plan(
-                    verified(line, plan, found.makespan(), settings.allowIdle(), options.edits()),
-                    line.toTime(found.makespan()));
-        }
-        return result.build();
+        return switch (options.method()) {
+            case VNS, VNS_CLASSIC -> VnsMethod.solve(attempt, search);
+            case RANDOM, SEQUENTIAL, GREEDY, REGROUPED -> HeuristicMethod.solve(attempt);
+        };
     }
 
     private void checkEarlierPlan(Line line) {
@@ -97,30 +68,5 @@ public final class Solver {
                     "The earlier plan does not have one of the line's operators, or Plan.NOBODY, for each of its "
                             + line.tasks() + " tasks. SavedPlan.read fits a plan to a line.");
         }
-    }
-
-    private Result infeasible(Line line, Settings settings, String cause) {
-        return result(line, settings, StopReason.PROVED, new Metrics(settings.threads(), 0, 0, 0, 0, 0, 0))
-                .infeasible(cause)
-                .build();
-    }
-
-    private Result.Builder result(Line line, Settings settings, StopReason stopReason, Metrics metrics) {
-        Result.Builder result = Result.builder(line, options.method().label(), stopReason, metrics)
-                .seed(settings.seed())
-                .allowIdle(settings.allowIdle())
-                .edits(options.edits());
-        Plan earlier = options.earlierPlan();
-        return earlier == null ? result : result.earlierPlan(earlier);
-    }
-
-    // The check is against the caller's own line and edits, so it also covers the editing and the way back.
-    static Plan verified(Line line, Plan plan, long makespan, boolean allowIdle, Edits edits) {
-        Verdict verdict = Verifier.verify(line, plan, allowIdle, edits);
-        if (!verdict.isValid() || verdict.makespan().compareTo(line.toTime(makespan)) != 0) {
-            throw new IllegalStateException("The search claims makespan " + line.toTime(makespan)
-                    + ", but the verifier finds " + verdict + ". This is a bug in tba-par; please report it.");
-        }
-        return plan;
     }
 }

@@ -111,7 +111,7 @@ class PlanAgainTest {
     void theResultIsNeverWorseThanAValidStart() {
         Line line = Generator.generate(Family.NOISY, 120, 40, 1);
         Result good = solve(line, quick().iterations(300).proof(false));
-        for (Method method : Method.values()) {
+        for (Method method : new Method[] {Method.VNS, Method.VNS_CLASSIC}) {
             Result hurried = solve(
                     line,
                     quick().method(method)

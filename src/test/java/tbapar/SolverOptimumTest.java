@@ -14,7 +14,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tbapar.model.Edits;
 import tbapar.model.Family;
 import tbapar.model.Generator;
 import tbapar.model.Line;
@@ -121,8 +120,10 @@ class SolverOptimumTest {
         Line line = Lines.of(row(1, 2), row(3, 4));
         Plan leavesOneIdle = Plan.of(0, 0);
         Plan takesFour = Plan.of(0, 1);
-        assertEquals(takesFour, Solver.verified(line, takesFour, 4, false, Edits.NONE));
-        assertThrows(IllegalStateException.class, () -> Solver.verified(line, leavesOneIdle, 3, false, Edits.NONE));
-        assertThrows(IllegalStateException.class, () -> Solver.verified(line, takesFour, 1, false, Edits.NONE));
+        Options options = Options.builder().build();
+        Attempt attempt = new Attempt(line, options, options.settingsFor(line), new Cancellation());
+        assertEquals(line.toTime(4), attempt.verify(takesFour, 4));
+        assertThrows(IllegalStateException.class, () -> attempt.verify(leavesOneIdle, 3));
+        assertThrows(IllegalStateException.class, () -> attempt.verify(takesFour, 1));
     }
 }

@@ -55,7 +55,9 @@ class SolverRunTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(
+            value = Method.class,
+            names = {"VNS", "VNS_CLASSIC"})
     void aReproducibleRunGivesOnePlanAtAnyThreadCount(Method method) {
         for (int seed = 0; seed < 12; seed++) {
             Line line = Lines.awkward(new SplittableRandom(seed), 30 + 8 * seed, 6 + 3 * seed);
@@ -144,7 +146,9 @@ class SolverRunTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(
+            value = Method.class,
+            names = {"VNS", "VNS_CLASSIC"})
     void cancellingReturnsTheBestPlanSoFar(Method method) {
         Cancellation cancellation = new Cancellation();
         Options options = endless()
@@ -166,7 +170,9 @@ class SolverRunTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(
+            value = Method.class,
+            names = {"VNS", "VNS_CLASSIC"})
     void evenNoTimeAtAllGivesAPlan(Method method) {
         Result result =
                 solve(LARGE, Options.builder().method(method).threads(32).timeLimit(Duration.ZERO));

@@ -15,6 +15,7 @@ record Invocation(
         Terminal terminal,
         Function<String, @Nullable String> environment,
         Supplier<Cancellation> signals,
+        Venue venue,
         long startNanos) {
 
     Duration elapsed() {

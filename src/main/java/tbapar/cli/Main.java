@@ -12,6 +12,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        run(args, new ThisMachine());
+    }
+
+    /** Runs the command in the venue, and ends the process. */
+    public static void run(String[] args, Venue venue) {
         long startNanos = startNanos(args);
         WarmUp.startIfThereIsAProcessorToSpare();
         // Every option arrives as text, so picocli need not look for Groovy, java.sql or java.time.
@@ -25,7 +30,8 @@ public final class Main {
                 ProgressBar::hasTerminal);
         int exitCode = ExitCode.BUG;
         try {
-            exitCode = Cli.run(args, new Invocation(terminal, System::getenv, signals::catchSignals, startNanos));
+            exitCode =
+                    Cli.run(args, new Invocation(terminal, System::getenv, signals::catchSignals, venue, startNanos));
         } finally {
             signals.finish(exitCode);
         }

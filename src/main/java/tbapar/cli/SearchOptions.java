@@ -5,13 +5,19 @@ import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import tbapar.Method;
 import tbapar.Options;
+import tbapar.Start;
 
 /** The command-line options that become the solver's {@link Options}. */
 final class SearchOptions {
     private SearchOptions() {}
 
     static void describe(CommandSpec spec) {
-        Arguments.declare(spec, "--method", "M", "vns (the default), or vns-classic: the paper's Algorithm 1.");
+        Arguments.declare(
+                spec,
+                "--method",
+                "M",
+                "vns (the default); vns-classic, the paper's Algorithm 1; or a heuristic: random, sequential, greedy or regrouped.");
+        Arguments.declare(spec, "--start", "S", "random (the default) or sequential: where vns-classic begins.");
         Arguments.declare(spec, "--threads", "N", "At most N busy threads, proof included. Default: all processors.");
         Arguments.declare(
                 spec, "--restarts", "N", "At most N restarts. Default: until the time is up, or 8 with no time limit.");
@@ -49,10 +55,19 @@ final class SearchOptions {
             options.seed(arguments.whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE));
         }
         readLimits(arguments, options);
+        Options chosen = build(options, "--gap");
+        if (arguments.has("--start")) {
+            chosen = build(options.start(arguments.choice("--start", Start.values())), "--start");
+        }
+        return chosen;
+    }
+
+    /** Builds the options, and blames a contradiction on the option that was added last. */
+    static Options build(Options.Builder options, String lastAdded) {
         try {
             return options.build();
         } catch (IllegalArgumentException e) {
-            throw new UsageException("--gap: " + e.getMessage());
+            throw new UsageException(lastAdded + ": " + e.getMessage());
         }
     }
 

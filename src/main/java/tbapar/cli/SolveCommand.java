@@ -8,7 +8,6 @@ import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import tbapar.Cancellation;
 import tbapar.Options;
-import tbapar.Solver;
 import tbapar.io.InputException;
 import tbapar.io.LineReader;
 import tbapar.io.OutputFile;
@@ -98,7 +97,7 @@ final class SolveCommand implements Command {
             edited.from(PlanSource.earlier(
                     arguments.text("--from"), line, edits, arguments.flag("--allow-idle"), terminal));
         }
-        return new Job(line, edited.build());
+        return new Job(line, SearchOptions.build(edited, "--from"));
     }
 
     private static List<Output> outputs(Arguments arguments, LineSource source) throws InputException {
@@ -126,7 +125,7 @@ final class SolveCommand implements Command {
         try (ProgressBar bar = new ProgressBar(invocation.terminal(), options)) {
             Options.Builder remaining = options.toBuilder().listener(bar);
             timeLeft(options, invocation).ifPresent(remaining::timeLimit);
-            return new Solver(remaining.build()).solve(line, cancellation);
+            return invocation.venue().solver(remaining.build()).solve(line, cancellation);
         }
     }
 
@@ -146,6 +145,7 @@ final class SolveCommand implements Command {
         terminal.print(out -> format.write(result, out));
         if (result.plan().isEmpty()) {
             terminal.error(result.infeasibility()
+                    .or(result::obstacle)
                     .orElse("No plan was found before the run stopped, though one may exist. Allow more time or"
                             + " restarts, with the default method and its proof."));
         }

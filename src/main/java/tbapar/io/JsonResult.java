@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import tbapar.model.Line;
 import tbapar.model.Metrics;
 import tbapar.model.Plan;
 import tbapar.model.Result;
+import tbapar.model.SolverReport;
 import tbapar.model.Station;
 
 /** A result as JSON. Tasks and operators count from 1. */
@@ -32,7 +34,8 @@ final class JsonResult {
                 .build();
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
@@ -43,6 +46,7 @@ final class JsonResult {
             writeEdits(result.edits(), json);
             writeNames("task_names", Names.ofTasks(result.line()), json);
             writeNames("operator_names", Names.ofOperators(result.line()), json);
+            writeSolver(result.solverReport().orElse(null), json);
             writeMetrics(result.metrics(), json);
             json.writeEndObject();
         }
@@ -59,9 +63,12 @@ final class JsonResult {
         json.writeStringField("method", result.method());
         json.writeNumberField("seed", result.seed());
         json.writeBooleanField("allow_idle", result.allowIdle());
+        json.writeBooleanField("requires_contiguity", result.requiresContiguity());
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
         json.writeStringField("stop_reason", result.stopReason().name().toLowerCase(Locale.ROOT));
         writeText("infeasibility", result.infeasibility().orElse(null), json);
+        writeText("obstacle", result.obstacle().orElse(null), json);
+        json.writeNumberField("start_makespan", result.startMakespan().orElse(null));
         json.writeNumberField("makespan", result.makespan().orElse(null));
         json.writeNumberField("lower_bound", result.lowerBound().orElse(null));
         writeFraction("gap", result.gap(), json);
@@ -92,6 +99,22 @@ final class JsonResult {
             return;
         }
         Plan plan = found.get();
+        writeStations(result, json);
+        json.writeArrayFieldStart("assignment");
+        for (int task = 0; task < plan.tasks(); task++) {
+            json.writeNumber(plan.operatorOf(task) + 1);
+        }
+        json.writeEndArray();
+        json.writeStringField("assignment_check", JsonPlan.check(plan));
+        writeOperators("idle_operators", result.idleOperators(), json);
+        json.writeNumberField("contiguity_violations", plan.contiguityViolations());
+    }
+
+    private static void writeStations(Result result, JsonGenerator json) throws IOException {
+        if (result.contiguityViolations() > 0) {
+            json.writeNullField("stations");
+            return;
+        }
         Line line = result.line();
         json.writeArrayFieldStart("stations");
         for (Station station : result.stations()) {
@@ -109,14 +132,6 @@ final class JsonResult {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("assignment");
-        for (int task = 0; task < plan.tasks(); task++) {
-            json.writeNumber(plan.operatorOf(task) + 1);
-        }
-        json.writeEndArray();
-        json.writeStringField("assignment_check", JsonPlan.check(plan));
-        writeOperators("idle_operators", result.idleOperators(), json);
-        json.writeNumberField("contiguity_violations", plan.contiguityViolations());
     }
 
     private static void writeChanges(Result result, JsonGenerator json) throws IOException {
@@ -174,6 +189,19 @@ final class JsonResult {
         json.writeEndArray();
     }
 
+    private static void writeSolver(@Nullable SolverReport report, JsonGenerator json) throws IOException {
+        if (report == null) {
+            json.writeNullField("solver");
+            return;
+        }
+        json.writeObjectFieldStart("solver");
+        json.writeStringField("name", report.solver());
+        writeText("status", report.status(), json);
+        json.writeNumberField("rows", report.rows());
+        json.writeNumberField("variables", report.variables());
+        json.writeEndObject();
+    }
+
     private static void writeMetrics(Metrics metrics, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("metrics");
         json.writeNumberField("threads", metrics.threads());
@@ -185,6 +213,12 @@ final class JsonResult {
         json.writeNumberField("evaluations_per_second", metrics.evaluationsPerSecond());
         json.writeNumberField("restarts_finished", metrics.restartsFinished());
         json.writeNumberField("restarts_cut", metrics.restartsCut());
+        json.writeNumberField("steals", metrics.steals());
+        json.writeObjectFieldStart("improvements");
+        for (Map.Entry<String, Long> count : metrics.improvements().entrySet()) {
+            json.writeNumberField(count.getKey(), count.getValue());
+        }
+        json.writeEndObject();
         json.writeEndObject();
     }
 }

@@ -7,7 +7,7 @@ import tbapar.model.Edits;
 import tbapar.model.Line;
 import tbapar.model.Plan;
 import tbapar.model.Result;
-import tbapar.model.Station;
+import tbapar.model.Workload;
 
 /** The part of a text result under the load bars: efficiency, each station's tasks, the edits and the changes. */
 final class PlanDetails {
@@ -28,8 +28,10 @@ final class PlanDetails {
         BigDecimal percent = BigDecimal.valueOf(Math.round(result.efficiency().orElseThrow() * 1000), 1);
         details.text.append("\nEfficiency: ").append(percent).append("%\n");
         boolean named = details.hasTaskNames();
-        if (!named) {
+        if (!named && result.contiguityViolations() == 0) {
             details.addIdleTimes();
+        } else if (!named) {
+            details.addTaskNumbers();
         }
         details.addOperators("Idle operators", result.idleOperators());
         details.addEdits();
@@ -59,24 +61,33 @@ final class PlanDetails {
 
     private void addIdleTimes() {
         List<String> times = new ArrayList<>();
-        for (Station station : result.stations()) {
-            times.add(idleTime(station));
+        for (Workload workload : result.workloads()) {
+            times.add(idleTime(workload));
         }
         addList("Idle time by station", times);
+    }
+
+    private void addTaskNumbers() {
+        for (Workload workload : result.workloads()) {
+            addList(
+                    "Tasks of operator " + operator(workload.operator()),
+                    workload.tasks().stream().map(this::task).toList());
+        }
     }
 
     private void addTasks() {
         int number = 0;
         int width = Integer.toString(line.tasks()).length() + 2;
-        for (Station station : result.stations()) {
-            text.append("\nStation ").append(++number).append(", ").append(operator(station.operator()));
-            text.append(": load ").append(station.load().toPlainString());
-            text.append(", idle time ").append(idleTime(station)).append('\n');
-            for (int task = station.firstTask(); task <= station.lastTask(); task++) {
+        boolean hasStations = result.contiguityViolations() == 0;
+        for (Workload workload : result.workloads()) {
+            text.append(hasStations ? "\nStation " + ++number + ", " : "\n").append(operator(workload.operator()));
+            text.append(": load ").append(workload.load().toPlainString());
+            text.append(", idle time ").append(idleTime(workload)).append('\n');
+            for (int task : workload.tasks()) {
                 String taskNumber = Integer.toString(task + 1);
                 text.append(" ".repeat(width - taskNumber.length())).append(taskNumber);
                 text.append("  ").append(task(task)).append("  (");
-                text.append(line.toTime(line.units(task, station.operator())).toPlainString())
+                text.append(line.toTime(line.units(task, workload.operator())).toPlainString())
                         .append(")\n");
             }
         }
@@ -132,8 +143,8 @@ final class PlanDetails {
         text.append(items.isEmpty() ? "" : "\n");
     }
 
-    private String idleTime(Station station) {
-        return result.makespan().orElseThrow().subtract(station.load()).toPlainString();
+    private String idleTime(Workload workload) {
+        return result.makespan().orElseThrow().subtract(workload.load()).toPlainString();
     }
 
     private String task(int task) {

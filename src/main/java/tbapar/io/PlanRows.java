@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import tbapar.model.Line;
 import tbapar.model.Plan;
 import tbapar.model.Result;
-import tbapar.model.Station;
+import tbapar.model.Workload;
 
 /**
  * A plan as the rows of a CSV file or a sheet: one a task, then one for each operator with none. Who does a task stands
@@ -33,6 +33,7 @@ final class PlanRows {
             "makespan",
             "lower_bound",
             "efficiency",
+            "contiguity_violations",
             "allow_idle",
             "format_version");
 
@@ -50,26 +51,32 @@ final class PlanRows {
                 makespan,
                 result.lowerBound().isPresent() ? result.lowerBound().get() : "",
                 efficiency(result),
+                result.contiguityViolations(),
                 result.allowIdle(),
                 Versions.TABLE_PLAN);
-        int number = 0;
-        for (Station station : result.stations()) {
-            number++;
-            BigDecimal idleTime = makespan.subtract(station.load());
-            for (int task = station.firstTask(); task <= station.lastTask(); task++) {
-                List<Object> row = new ArrayList<>(List.of(
-                        number,
-                        task + 1,
-                        line.taskName(task),
-                        line.operatorName(station.operator()),
-                        line.toTime(line.units(task, station.operator())),
-                        station.load(),
-                        idleTime,
-                        idleTime.signum() == 0,
-                        changedFrom(result, task, station.operator())));
-                row.addAll(summary);
-                rows.accept(row);
-            }
+        List<Workload> workloads = result.workloads();
+        int[] indexOfOperator = new int[line.operators()];
+        for (int index = 0; index < workloads.size(); index++) {
+            indexOfOperator[workloads.get(index).operator()] = index;
+        }
+        boolean hasStations = result.contiguityViolations() == 0;
+        Plan plan = result.plan().get();
+        for (int task = 0; task < line.tasks(); task++) {
+            int operator = plan.operatorOf(task);
+            BigDecimal load = workloads.get(indexOfOperator[operator]).load();
+            BigDecimal idleTime = makespan.subtract(load);
+            List<Object> row = new ArrayList<>(List.of(
+                    hasStations ? indexOfOperator[operator] + 1 : "",
+                    task + 1,
+                    line.taskName(task),
+                    line.operatorName(operator),
+                    line.toTime(line.units(task, operator)),
+                    load,
+                    idleTime,
+                    idleTime.signum() == 0,
+                    changedFrom(result, task, operator)));
+            row.addAll(summary);
+            rows.accept(row);
         }
         for (int operator : result.idleOperators()) {
             rows.accept(withoutTask(IDLE, line.operatorName(operator), summary));

@@ -9,8 +9,10 @@ import java.util.Locale;
 import tbapar.model.Line;
 import tbapar.model.Metrics;
 import tbapar.model.Result;
+import tbapar.model.SolverReport;
 import tbapar.model.Station;
 import tbapar.model.Status;
+import tbapar.model.Workload;
 
 /** A result for a person: the answer first, then a row a station, then the work. */
 final class TextResult {
@@ -29,7 +31,7 @@ final class TextResult {
         TextResult page = new TextResult(result);
         page.addAnswer();
         if (result.plan().isPresent()) {
-            page.addStations(result.makespan().orElseThrow());
+            page.addTable(result.contiguityViolations() == 0 ? page.stationRows() : page.workloadRows());
             page.text.append(PlanDetails.of(result));
         } else {
             page.text.append(PlanDetails.ofEdits(result));
@@ -61,10 +63,26 @@ final class TextResult {
         text.append('\n').append(counted(line.tasks(), "task"));
         text.append(", ").append(counted(line.operators(), "operator"));
         text.append("; method ").append(result.method());
-        text.append(", seed ").append(result.seed()).append("\n\n");
+        text.append(", seed ").append(result.seed());
+        if (result.startMakespan().isPresent()) {
+            text.append(", from a start of ")
+                    .append(result.startMakespan().get().toPlainString());
+        }
+        text.append('\n');
+        if (result.solverReport().isPresent()) {
+            SolverReport report = result.solverReport().get();
+            text.append("Solver ").append(report.solver()).append(": ").append(UserText.printable(report.status()));
+            text.append(", on ").append(counted(report.rows(), "row"));
+            text.append(" and ").append(counted(report.variables(), "variable")).append(".\n");
+        }
+        for (String caveat : Caveats.of(result)) {
+            text.append(caveat).append('\n');
+        }
+        text.append('\n');
     }
 
-    private void addStations(BigDecimal makespan) {
+    private List<String[]> stationRows() {
+        BigDecimal makespan = result.makespan().orElseThrow();
         List<String[]> rows = new ArrayList<>();
         rows.add(new String[] {"station", "operator", "tasks", "load", ""});
         for (Station station : result.stations()) {
@@ -78,6 +96,24 @@ final class TextResult {
                 bar(station.load(), makespan)
             });
         }
+        return rows;
+    }
+
+    private List<String[]> workloadRows() {
+        List<String[]> rows = new ArrayList<>();
+        rows.add(new String[] {"operator", "tasks", "load", ""});
+        for (Workload workload : result.workloads()) {
+            rows.add(new String[] {
+                UserText.printable(line.operatorName(workload.operator())),
+                counted(workload.tasks().size(), "task"),
+                workload.load().toPlainString(),
+                bar(workload.load(), result.makespan().orElseThrow())
+            });
+        }
+        return rows;
+    }
+
+    private void addTable(List<String[]> rows) {
         int[] widths = new int[rows.get(0).length - 1];
         for (String[] row : rows) {
             for (int column = 0; column < widths.length; column++) {

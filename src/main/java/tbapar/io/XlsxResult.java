@@ -11,7 +11,7 @@ import org.dhatim.fastexcel.Worksheet;
 import tbapar.model.Edits;
 import tbapar.model.Line;
 import tbapar.model.Result;
-import tbapar.model.Station;
+import tbapar.model.Workload;
 
 /** A result as a workbook. Its first sheet is the plan, which may be edited and read back; the others sum it up. */
 final class XlsxResult {
@@ -36,14 +36,16 @@ final class XlsxResult {
 
     private void addStations(Result result) {
         Line line = result.line();
-        for (Station station : result.stations()) {
-            BigDecimal idleTime = result.makespan().orElseThrow().subtract(station.load());
+        boolean hasStations = result.contiguityViolations() == 0;
+        for (Workload workload : result.workloads()) {
+            BigDecimal idleTime = result.makespan().orElseThrow().subtract(workload.load());
+            List<Integer> tasks = workload.tasks();
             add(List.of(
-                    rows,
-                    line.operatorName(station.operator()),
-                    line.taskName(station.firstTask()),
-                    line.taskName(station.lastTask()),
-                    station.load(),
+                    hasStations ? rows : "not contiguous",
+                    line.operatorName(workload.operator()),
+                    line.taskName(tasks.get(0)),
+                    line.taskName(tasks.get(tasks.size() - 1)),
+                    workload.load(),
                     idleTime,
                     idleTime.signum() == 0 ? "bottleneck" : ""));
         }
@@ -53,6 +55,7 @@ final class XlsxResult {
         Line line = result.line();
         add(List.of("Tasks", line.tasks()));
         add(List.of("Operators", line.operators()));
+        add(List.of("Method", result.method()));
         add(List.of("Status", result.status().name().toLowerCase(Locale.ROOT)));
         result.infeasibility().ifPresent(why -> add(List.of("Why", why)));
         result.makespan().ifPresent(makespan -> add(List.of("Makespan (cycle time)", makespan)));
@@ -60,6 +63,13 @@ final class XlsxResult {
         if (result.plan().isPresent()) {
             sheet.style(rows, 1).format("0.0%").set();
             add(List.of("Efficiency", PlanRows.efficiency(result)));
+        }
+        result.startMakespan().ifPresent(start -> add(List.of("Makespan at the start", start)));
+        for (String caveat : Caveats.of(result)) {
+            add(List.of("Note", caveat));
+        }
+        for (int operator : result.idleOperators()) {
+            add(List.of("Idle", line.operatorName(operator)));
         }
         for (int operator : result.edits().absent()) {
             add(List.of("Absent", line.operatorName(operator)));

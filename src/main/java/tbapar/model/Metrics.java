@@ -1,5 +1,9 @@
 package tbapar.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /**
  * The work that a run did.
  *
@@ -10,6 +14,8 @@ package tbapar.model;
  * @param evaluations neighbours whose loads were computed
  * @param restartsFinished restarts that ran to their own end
  * @param restartsCut restarts ended early, by the incumbent or by the end of the run
+ * @param steals tasks that a worker of the pool took from another queue
+ * @param improvements by neighbourhood, in the search's order: the shakes that led a restart to a better plan
  */
 public record Metrics(
         int threads,
@@ -18,7 +24,25 @@ public record Metrics(
         long iterations,
         long evaluations,
         long restartsFinished,
-        long restartsCut) {
+        long restartsCut,
+        long steals,
+        Map<String, Long> improvements) {
+
+    public Metrics {
+        improvements = Collections.unmodifiableMap(new LinkedHashMap<>(improvements));
+    }
+
+    /** The work of a run with no steals and no improvements. */
+    public Metrics(
+            int threads,
+            double seconds,
+            double secondsToBest,
+            long iterations,
+            long evaluations,
+            long restartsFinished,
+            long restartsCut) {
+        this(threads, seconds, secondsToBest, iterations, evaluations, restartsFinished, restartsCut, 0, Map.of());
+    }
 
     public double iterationsPerSecond() {
         return seconds > 0 ? iterations / seconds : 0;

@@ -1,9 +1,12 @@
 package tbapar.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An operator for each task. {@link Verifier} says whether it keeps the rules. Immutable and thread-safe. */
@@ -49,6 +52,28 @@ public final class Plan {
             }
         }
         return List.copyOf(stations);
+    }
+
+    /** What each working operator does, in the order of their first tasks. The plan must fit the line. */
+    public List<Workload> workloads(Line line) {
+        Map<Integer, List<Station>> runsByOperator = new LinkedHashMap<>();
+        for (Station run : stations(line)) {
+            runsByOperator.putIfAbsent(run.operator(), new ArrayList<>());
+            runsByOperator.get(run.operator()).add(run);
+        }
+        List<Workload> workloads = new ArrayList<>();
+        for (List<Station> runs : runsByOperator.values()) {
+            List<Integer> tasks = new ArrayList<>();
+            BigDecimal load = line.toTime(0);
+            for (Station run : runs) {
+                load = load.add(run.load());
+                for (int task = run.firstTask(); task <= run.lastTask(); task++) {
+                    tasks.add(task);
+                }
+            }
+            workloads.add(new Workload(runs.get(0).operator(), tasks, load));
+        }
+        return List.copyOf(workloads);
     }
 
     /** The line's operators who have no task, in ascending order. */

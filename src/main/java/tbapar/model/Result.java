@@ -13,6 +13,7 @@ public final class Result {
     private final String method;
     private final long seed;
     private final boolean allowIdle;
+    private final boolean requiresContiguity;
     private final Edits edits;
     private final @Nullable Plan earlierPlan;
     private final StopReason stopReason;
@@ -20,13 +21,17 @@ public final class Result {
     private final @Nullable Plan plan;
     private final @Nullable BigDecimal makespan;
     private final @Nullable BigDecimal lowerBound;
+    private final @Nullable BigDecimal startMakespan;
     private final @Nullable String infeasibility;
+    private final @Nullable String obstacle;
+    private final @Nullable SolverReport solverReport;
 
     private Result(Builder builder) {
         line = builder.line;
         method = builder.method;
         seed = builder.seed;
         allowIdle = builder.allowIdle;
+        requiresContiguity = builder.requiresContiguity;
         edits = builder.edits;
         earlierPlan = builder.earlierPlan;
         stopReason = builder.stopReason;
@@ -34,7 +39,10 @@ public final class Result {
         plan = builder.plan;
         makespan = builder.makespan;
         lowerBound = builder.lowerBound;
+        startMakespan = builder.startMakespan;
         infeasibility = builder.infeasibility;
+        obstacle = builder.obstacle;
+        solverReport = builder.solverReport;
     }
 
     /** Starts a result with no plan and no bound. */
@@ -59,6 +67,16 @@ public final class Result {
     /** Whether operators were allowed to have no task. */
     public boolean allowIdle() {
         return allowIdle;
+    }
+
+    /** Whether each operator's tasks had to be consecutive. If not, the bound and the status are about that problem. */
+    public boolean requiresContiguity() {
+        return requiresContiguity;
+    }
+
+    /** The gaps between two consecutive tasks of one operator; 0 if there is no plan. */
+    public int contiguityViolations() {
+        return plan == null ? 0 : plan.contiguityViolations();
     }
 
     /** The edits that the plan obeys, and that the bound and the status are about. */
@@ -89,17 +107,17 @@ public final class Result {
         return List.copyOf(idle);
     }
 
-    /** The sum of the loads over (stations × makespan), as a fraction, if there is a plan. */
+    /** The sum of the loads over (working operators × makespan), as a fraction, if there is a plan. */
     public OptionalDouble efficiency() {
         if (makespan == null) {
             return OptionalDouble.empty();
         }
-        List<Station> stations = stations();
+        List<Workload> workloads = workloads();
         BigDecimal work = BigDecimal.ZERO;
-        for (Station station : stations) {
-            work = work.add(station.load());
+        for (Workload workload : workloads) {
+            work = work.add(workload.load());
         }
-        BigDecimal capacity = makespan.multiply(BigDecimal.valueOf(stations.size()));
+        BigDecimal capacity = makespan.multiply(BigDecimal.valueOf(workloads.size()));
         return OptionalDouble.of(makespan.signum() == 0 ? 1 : work.doubleValue() / capacity.doubleValue());
     }
 
@@ -118,14 +136,24 @@ public final class Result {
         return Optional.ofNullable(plan);
     }
 
-    /** The plan's stations in line order; none if there is no plan. */
+    /** The plan's stations in line order; none if there is no plan, or if it is not contiguous. */
     public List<Station> stations() {
-        return plan == null ? List.of() : plan.stations(line);
+        return plan == null || plan.contiguityViolations() > 0 ? List.of() : plan.stations(line);
+    }
+
+    /** What each working operator does, in the order of their first tasks, whether the plan is contiguous or not. */
+    public List<Workload> workloads() {
+        return plan == null ? List.of() : plan.workloads(line);
     }
 
     /** The plan's largest load. */
     public Optional<BigDecimal> makespan() {
         return Optional.ofNullable(makespan);
+    }
+
+    /** For {@code vns-classic}: the makespan at which the restart that found the plan began, if that start was valid. */
+    public Optional<BigDecimal> startMakespan() {
+        return Optional.ofNullable(startMakespan);
     }
 
     /** A makespan that no plan can beat, if the run proved one. */
@@ -147,6 +175,16 @@ public final class Result {
         return Optional.ofNullable(infeasibility);
     }
 
+    /** What kept the method from a plan, where the line may still have one. */
+    public Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    /** For a MILP method: the model's size, and the solver's own status. */
+    public Optional<SolverReport> solverReport() {
+        return Optional.ofNullable(solverReport);
+    }
+
     public Metrics metrics() {
         return metrics;
     }
@@ -164,12 +202,16 @@ public final class Result {
         private final Metrics metrics;
         private long seed;
         private boolean allowIdle;
+        private boolean requiresContiguity = true;
         private Edits edits = Edits.NONE;
         private @Nullable Plan earlierPlan;
         private @Nullable Plan plan;
         private @Nullable BigDecimal makespan;
         private @Nullable BigDecimal lowerBound;
+        private @Nullable BigDecimal startMakespan;
         private @Nullable String infeasibility;
+        private @Nullable String obstacle;
+        private @Nullable SolverReport solverReport;
 
         private Builder(Line line, String method, StopReason stopReason, Metrics metrics) {
             this.line = line;
@@ -185,6 +227,11 @@ public final class Result {
 
         public Builder allowIdle(boolean allowIdle) {
             this.allowIdle = allowIdle;
+            return this;
+        }
+
+        public Builder requiresContiguity(boolean requiresContiguity) {
+            this.requiresContiguity = requiresContiguity;
             return this;
         }
 
@@ -206,6 +253,21 @@ public final class Result {
 
         public Builder lowerBound(BigDecimal lowerBound) {
             this.lowerBound = lowerBound;
+            return this;
+        }
+
+        public Builder startMakespan(BigDecimal startMakespan) {
+            this.startMakespan = startMakespan;
+            return this;
+        }
+
+        public Builder obstacle(String obstacle) {
+            this.obstacle = obstacle;
+            return this;
+        }
+
+        public Builder solverReport(SolverReport solverReport) {
+            this.solverReport = solverReport;
             return this;
         }
 

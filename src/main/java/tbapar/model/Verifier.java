@@ -18,6 +18,15 @@ public final class Verifier {
 
     /** As {@link #verify(Line, Plan, boolean)}, with the edits as further rules. */
     public static Verdict verify(Line line, Plan plan, boolean allowIdle, Edits edits) {
+        return verify(line, plan, allowIdle, false, edits);
+    }
+
+    /** Verifies a plan in which an operator may have no task, or tasks that are not consecutive. */
+    public static Verdict verifyAssignment(Line line, Plan plan, Edits edits) {
+        return verify(line, plan, true, true, edits);
+    }
+
+    private static Verdict verify(Line line, Plan plan, boolean allowIdle, boolean allowGaps, Edits edits) {
         edits.checkFit(line);
         if (plan.tasks() != line.tasks()) {
             return new Verdict(
@@ -44,7 +53,7 @@ public final class Verifier {
             } else {
                 faults.add("Operator " + line.operatorName(operator) + " cannot do task " + line.taskName(task) + ".");
             }
-            if (lastTask[operator] != NONE && lastTask[operator] != task - 1) {
+            if (!allowGaps && lastTask[operator] != NONE && lastTask[operator] != task - 1) {
                 faults.add("Operator " + line.operatorName(operator) + " has tasks " + line.taskName(lastTask[operator])
                         + " and " + line.taskName(task) + ", but not those between them.");
             }

@@ -77,7 +77,7 @@ class SolveCommandTest {
         Path output = folder.resolve("plan.CSV");
         Call call = Call.of(input, "--format", "csv", "--output", output);
         assertEquals(
-                "1,1,1,2,1.0,2.5,0.0,true,,\"'=a,b\",optimal,2.5,2.5,0.7000,false,1",
+                "1,1,1,2,1.0,2.5,0.0,true,,\"'=a,b\",optimal,2.5,2.5,0.7000,0,false,1",
                 call.out().lines().toList().get(1));
         assertEquals(call.out(), Files.readString(output));
     }

@@ -1,16 +1,12 @@
 package tbapar.engine.parallel;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.start.FarthestFirst;
 import tbapar.engine.vns.Vns;
 import tbapar.model.Line;
-import tbapar.model.Metrics;
 import tbapar.model.Plan;
 import tbapar.model.Progress;
 import tbapar.model.StopReason;
@@ -22,37 +18,35 @@ public final class Engine {
     private final Line line;
     private final Run run;
     private final Consumer<Progress> listener;
-    private Standing reported;
+    private Moment reported;
 
-    /** Starts the clock. Where everyone works, the line must have a task for each operator. */
-    public Engine(
-            Line line,
-            Settings settings,
-            @Nullable MeterRegistry registry,
-            Consumer<Progress> listener,
-            BooleanSupplier cancelled) {
-        StopSignal stop = new StopSignal(settings.timeLimitNanos(), cancelled);
-        this.line = line;
-        this.listener = listener;
-        run = new Run(new PrefixSums(line), settings, stop, new Meters(registry));
-        reported = run.standing();
+    private Engine(Job job) {
+        StopSignal stop = new StopSignal(job.settings().timeLimitNanos(), job.cancelled());
+        line = job.line();
+        listener = job.listener();
+        run = new Run(new PrefixSums(line), job.settings(), stop, new Meters(job.registry()));
+        reported = run.moment(run.standing());
+        Plan start = job.start().get();
+        if (start != null) {
+            run.offer(BlockPlan.of(run.sums, start), Run.BEFORE_ALL_RESTARTS);
+        }
     }
 
-    /** Makes a valid plan the incumbent. The run returns this very plan unless it finds a smaller makespan. */
-    public void startFrom(Plan plan) {
-        run.offer(BlockPlan.of(run.sums, plan), Run.BEFORE_ALL_RESTARTS);
+    /** Runs the job to its end. An interrupt ends it early, and stays set on the thread. */
+    public static Outcome run(Job job) {
+        return new Engine(job).runToEnd();
     }
 
-    /** Runs to the end. An interrupt ends the run early, and stays set on the thread. */
-    public Outcome run() {
+    private Outcome runToEnd() {
         MemoryBudget memory = new MemoryBudget(line.tasks(), line.operators());
         Schedule schedule = prepare(memory);
-        try (Pool pool = new Pool(threads(memory), schedule::next, run.stop)) {
+        Pool pool = new Pool(threads(memory), schedule::next, run.stop);
+        try (pool) {
             reportUntilDone(pool);
         }
-        report();
-        Standing standing = run.standing();
-        return new Outcome(standing, run.isInfeasible(standing), stopReason(standing), metrics(standing));
+        report(pool);
+        Standing standing = reported.standing();
+        return new Outcome(standing, run.isInfeasible(standing), stopReason(standing), reported.metrics());
     }
 
     private Schedule prepare(MemoryBudget memory) {
@@ -95,7 +89,7 @@ public final class Engine {
                     run.stop.stop(StopReason.INTERRUPTED);
                 }
                 if (!done) {
-                    report();
+                    report(pool);
                 }
             }
         } finally {
@@ -109,23 +103,26 @@ public final class Engine {
         }
     }
 
-    private void report() {
-        for (Standing event = run.pollEvent(); event != null; event = run.pollEvent()) {
+    private void report(Pool pool) {
+        for (Moment event = run.pollEvent(); event != null; event = run.pollEvent()) {
             // Workers race to the queue, so an event may be older than the one before it.
-            if (event.makespan() <= reported.makespan() && event.lowerBound() >= reported.lowerBound()) {
-                tell(event);
+            if (event.follows(reported)) {
+                tell(event, pool);
             }
         }
-        tell(run.standing());
+        run.meters.raiseStealsTo(pool.steals());
+        tell(run.moment(run.standing()), pool);
     }
 
-    private void tell(Standing standing) {
-        reported = standing;
+    private void tell(Moment moment, Pool pool) {
+        reported = moment;
+        Standing standing = moment.standing();
         boolean hasBound = run.settings.proof() && !run.isInfeasible(standing);
         listener.accept(new Progress(
                 standing.plan() == null ? Optional.empty() : Optional.of(line.toTime(standing.makespan())),
                 hasBound ? Optional.of(line.toTime(standing.lowerBound())) : Optional.empty(),
-                metrics(standing)));
+                moment.metrics(),
+                pool.busyWorkers()));
     }
 
     private StopReason stopReason(Standing standing) {
@@ -138,9 +135,5 @@ public final class Engine {
         return goal == StopReason.PROVED && !run.settings.reproducible() && signalled != StopReason.INTERRUPTED
                 ? goal
                 : signalled;
-    }
-
-    private Metrics metrics(Standing standing) {
-        return run.meters.read(run.settings.threads(), run.stop.elapsedNanos(), standing.nanosToBest());
     }
 }

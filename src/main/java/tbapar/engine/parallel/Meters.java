@@ -4,24 +4,55 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.cumulative.CumulativeCounter;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import tbapar.engine.vns.Kind;
 import tbapar.model.Metrics;
 
-/** The throughput counters of one run. Workers add to them in batches. Thread-safe. */
-final class Meters {
+/** The meters of one run. Workers add to them in batches. Thread-safe. */
+public final class Meters {
     private static final double NANOS_PER_SECOND = 1e9;
+    private static final String RESTARTS = "Restarts that ran to their end, or were cut short";
 
     private final Tally iterations;
     private final Tally evaluations;
     private final Tally restartsFinished;
     private final Tally restartsCut;
+    private final Tally steals;
+    private final Map<String, Tally> improvements = new LinkedHashMap<>();
+    private final @Nullable Timer restartDuration;
 
-    Meters(@Nullable MeterRegistry registry) {
+    public Meters(@Nullable MeterRegistry registry) {
         iterations = new Tally(registry, "tba.iterations", Tags.empty(), "Turns of the outer VNS loop");
         evaluations = new Tally(registry, "tba.evaluations", Tags.empty(), "Neighbours whose loads were computed");
-        restartsFinished = new Tally(registry, "tba.restarts", Tags.of("outcome", "finished"), "Restarts that ended");
-        restartsCut = new Tally(registry, "tba.restarts", Tags.of("outcome", "cut"), "Restarts that ended");
+        restartsFinished = new Tally(registry, "tba.restarts", Tags.of("outcome", "finished"), RESTARTS);
+        restartsCut = new Tally(registry, "tba.restarts", Tags.of("outcome", "cut"), RESTARTS);
+        steals = new Tally(registry, "tba.steals", Tags.empty(), "Tasks that a worker took from another queue");
+        for (Kind kind : Kind.values()) {
+            Tags tags = Tags.of("neighbourhood", kind.label());
+            improvements.put(
+                    kind.label(),
+                    new Tally(registry, "tba.improvements", tags, "Shakes that led a restart to a better plan"));
+        }
+        restartDuration = registry == null ? null : restartTimer(registry);
+    }
+
+    private static Timer restartTimer(MeterRegistry registry) {
+        return Timer.builder("tba.restart.duration")
+                .description("The time that a restart ran for")
+                .serviceLevelObjectives(
+                        Duration.ofMillis(1),
+                        Duration.ofMillis(10),
+                        Duration.ofMillis(100),
+                        Duration.ofSeconds(1),
+                        Duration.ofSeconds(10),
+                        Duration.ofSeconds(100))
+                .register(registry);
     }
 
     void addWork(long iterationCount, long evaluationCount) {
@@ -29,11 +60,44 @@ final class Meters {
         evaluations.add(evaluationCount);
     }
 
-    void addRestart(boolean finished) {
-        (finished ? restartsFinished : restartsCut).add(1);
+    void addImprovements(Kind kind, long count) {
+        addImprovements(kind.label(), count);
     }
 
-    Metrics read(int threads, long nanos, long nanosToBest) {
+    private void addImprovements(String neighbourhood, long count) {
+        Tally tally = improvements.get(neighbourhood);
+        if (tally == null) {
+            throw new IllegalArgumentException("There is no neighbourhood " + neighbourhood + ".");
+        }
+        tally.add(count);
+    }
+
+    void addRestart(boolean finished, long nanos) {
+        (finished ? restartsFinished : restartsCut).add(1);
+        if (restartDuration != null) {
+            restartDuration.record(nanos, TimeUnit.NANOSECONDS);
+        }
+    }
+
+    /** For the one thread that reports. The pool's count is an estimate that may fall, and a counter may not. */
+    void raiseStealsTo(long total) {
+        steals.add(Math.max(0, total - steals.count()));
+    }
+
+    /** Adds the work of a run elsewhere. Its restarts' durations are not known here. */
+    public void add(Metrics metrics) {
+        addWork(metrics.iterations(), metrics.evaluations());
+        restartsFinished.add(metrics.restartsFinished());
+        restartsCut.add(metrics.restartsCut());
+        steals.add(metrics.steals());
+        metrics.improvements().forEach(this::addImprovements);
+    }
+
+    public Metrics read(int threads, long nanos, long nanosToBest) {
+        Map<String, Long> byNeighbourhood = new LinkedHashMap<>();
+        for (Map.Entry<String, Tally> entry : improvements.entrySet()) {
+            byNeighbourhood.put(entry.getKey(), entry.getValue().count());
+        }
         return new Metrics(
                 threads,
                 nanos / NANOS_PER_SECOND,
@@ -41,7 +105,9 @@ final class Meters {
                 iterations.count(),
                 evaluations.count(),
                 restartsFinished.count(),
-                restartsCut.count());
+                restartsCut.count(),
+                steals.count(),
+                byNeighbourhood);
     }
 
     /** The caller's registry may add up many runs, so the run's own figure has a counter outside it. */

@@ -23,6 +23,7 @@ final class Pool implements AutoCloseable {
     private final ForkJoinPool pool;
     private final Queue<Thread> workers = new ConcurrentLinkedQueue<>();
     private final AtomicInteger lanesLive = new AtomicInteger(1);
+    private final AtomicInteger busy = new AtomicInteger();
     private final CountDownLatch drained = new CountDownLatch(1);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
@@ -49,7 +50,9 @@ final class Pool implements AutoCloseable {
             if (task != null) {
                 openLane();
                 openLane();
+                busy.incrementAndGet();
                 task.run();
+                busy.decrementAndGet();
                 pool.execute(this::runNext);
                 return;
             }
@@ -71,6 +74,14 @@ final class Pool implements AutoCloseable {
         if (live < threads) {
             pool.execute(this::runNext);
         }
+    }
+
+    int busyWorkers() {
+        return busy.get();
+    }
+
+    long steals() {
+        return pool.getStealCount();
     }
 
     /** Waits at most this long, and returns whether all work is done. Throws what a task threw. */

@@ -1,6 +1,7 @@
 package tbapar.engine.parallel;
 
 import java.util.SplittableRandom;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
@@ -8,6 +9,7 @@ import tbapar.engine.bound.Dive;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.bound.Prices;
 import tbapar.engine.vns.Guide;
+import tbapar.engine.vns.Kind;
 import tbapar.engine.vns.Vns;
 
 /** Runs restarts, one after another, on one set of scratch arrays. One thread at a time. */
@@ -27,6 +29,7 @@ final class Restart implements Guide {
     private final Run run;
     private final Settings settings;
     private final Vns vns;
+    private final ObjLongConsumer<Kind> countImprovements;
     private final boolean small;
     private final long stall;
     // A large line's plan takes too long to make for a restart to be cut behind it: it goes on from the incumbent.
@@ -36,10 +39,13 @@ final class Restart implements Guide {
     Restart(Run run, Supplier<Dive> dive) {
         this.run = run;
         settings = run.settings;
+        countImprovements = run.meters::addImprovements;
         small = Vns.isSmall(run.sums);
         adoptsIncumbent = settings.sharesIncumbent() && !small;
         if (settings.classic()) {
-            vns = Vns.classic(run.sums, settings.allowIdle(), run.stop);
+            vns = settings.sequentialStart()
+                    ? Vns.classicFromSequential(run.sums, settings.allowIdle(), run.stop)
+                    : Vns.classic(run.sums, settings.allowIdle(), run.stop);
             stall = Long.MAX_VALUE;
         } else {
             vns = Vns.extended(run.sums, settings.allowIdle(), this, dive, run.stop);
@@ -76,6 +82,7 @@ final class Restart implements Guide {
 
     /** Runs at least one iteration, so that every run has a throughput to show. */
     void run(long newNumber, SplittableRandom random) {
+        long begun = System.nanoTime();
         number = newNumber;
         vns.restart(random);
         publish();
@@ -86,6 +93,7 @@ final class Restart implements Guide {
         boolean cut;
         do {
             if (vns.iterate(random)) {
+                vns.takeImprovements(countImprovements);
                 publish();
                 if (small || lastNotable - vns.makespan() >= NOTABLE_GAIN * (lastNotable - lowerBound())) {
                     fruitless = 0;
@@ -107,7 +115,7 @@ final class Restart implements Guide {
             }
         } while (!finished && !cut && run.stop.reason() == null);
         run.meters.addWork(iterations % BATCH, vns.takeEvaluations());
-        run.meters.addRestart(finished);
+        run.meters.addRestart(finished, System.nanoTime() - begun);
     }
 
     // A restart that has only caught up with another's plan is behind it too.

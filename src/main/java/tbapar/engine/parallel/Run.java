@@ -23,7 +23,7 @@ final class Run {
     final Survey survey;
     private final Incumbent incumbent = new Incumbent();
     // Only progress travels here, so a full queue may drop: plans are in the incumbent, and outcomes in the meters.
-    private final MpscAtomicArrayQueue<Standing> events = new MpscAtomicArrayQueue<>(EVENT_CAPACITY);
+    private final MpscAtomicArrayQueue<Moment> events = new MpscAtomicArrayQueue<>(EVENT_CAPACITY);
     private @Nullable BlockPlan firstPlan;
 
     Run(PrefixSums sums, Settings settings, StopSignal stop, Meters meters) {
@@ -62,9 +62,13 @@ final class Run {
         }
     }
 
+    Moment moment(Standing standing) {
+        return new Moment(standing, meters.read(settings.threads(), stop.elapsedNanos(), standing.nanosToBest()));
+    }
+
     private void announce() {
         Standing standing = standing();
-        events.offer(standing);
+        events.offer(moment(standing));
         StopReason goal = goalMet(standing);
         // A reproducible run lets every restart end by itself, or its plan would depend on who came first.
         if (goal != null && (!settings.reproducible() || isInfeasible(standing))) {
@@ -91,7 +95,7 @@ final class Run {
 
     /** For the one thread that reports. */
     @Nullable
-    Standing pollEvent() {
+    Moment pollEvent() {
         return events.poll();
     }
 }

@@ -4,6 +4,7 @@ package tbapar.engine.parallel;
  * What the engine is to do, with every default resolved. {@link Long#MAX_VALUE} stands for no limit.
  *
  * @param classic Algorithm 1 alone, where restarts ignore each other and never stall
+ * @param sequentialStart whether each classic restart begins at the sequential plan
  * @param target the makespan in units at which to stop, or -1
  * @param gap the proved gap, as a fraction, at which to stop, or 0
  */
@@ -16,6 +17,7 @@ public record Settings(
         double gap,
         long seed,
         boolean classic,
+        boolean sequentialStart,
         boolean proof,
         boolean reproducible,
         boolean allowIdle) {

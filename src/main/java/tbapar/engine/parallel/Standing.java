@@ -15,6 +15,11 @@ public record Standing(@Nullable BlockPlan plan, long rank, long nanosToBest, lo
         return plan == null ? Long.MAX_VALUE : plan.makespan();
     }
 
+    /** Whether a restart found the plan; the rank is then its number, from 0. */
+    public boolean isFromRestart() {
+        return plan != null && rank != Run.BEFORE_ALL_RESTARTS && rank != Run.AFTER_ALL_RESTARTS;
+    }
+
     boolean losesTo(long otherMakespan, long otherRank) {
         return otherMakespan < makespan() || (otherMakespan == makespan() && otherRank < rank);
     }

@@ -17,6 +17,10 @@ abstract class CutMove implements LocalMove {
     /** Changes the plan by the move that puts the cut at this position. */
     abstract void apply(WorkingPlan plan, int cut, int position);
 
+    final boolean isShort() {
+        return farthest == 1;
+    }
+
     @Override
     public final void shake(WorkingPlan plan, SplittableRandom random) {
         if (plan.stations() > 1) {

@@ -4,6 +4,8 @@ import java.util.SplittableRandom;
 
 /** One way to jump from a plan to another. */
 interface Neighbourhood {
+    Kind kind();
+
     /** Moves the plan to a random neighbour, or leaves it if the draw has none. */
     void shake(WorkingPlan plan, SplittableRandom random);
 

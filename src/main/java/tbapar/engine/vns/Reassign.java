@@ -14,6 +14,11 @@ final class Reassign extends CutMove {
     }
 
     @Override
+    public Kind kind() {
+        return isShort() ? Kind.SHORT_REASSIGN : Kind.LONG_REASSIGN;
+    }
+
+    @Override
     void apply(WorkingPlan plan, int cut, int position) {
         int grown = position > plan.cut(cut) ? cut - 1 : cut;
         plan.moveCut(cut, position);

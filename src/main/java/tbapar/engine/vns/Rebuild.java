@@ -37,6 +37,11 @@ final class Rebuild implements Neighbourhood {
     }
 
     @Override
+    public Kind kind() {
+        return Kind.REBUILD;
+    }
+
+    @Override
     public void restart(WorkingPlan plan) {
         shakes = 0;
     }

@@ -51,6 +51,11 @@ final class Reorder implements Neighbourhood {
     }
 
     @Override
+    public Kind kind() {
+        return Kind.REORDER;
+    }
+
+    @Override
     public void restart(WorkingPlan plan) {
         fruitlessShakes = 0;
         for (int station = 0; station < stations; station++) {

@@ -12,6 +12,11 @@ final class Shift extends CutMove {
     }
 
     @Override
+    public Kind kind() {
+        return isShort() ? Kind.SHORT_SHIFT : Kind.LONG_SHIFT;
+    }
+
+    @Override
     void apply(WorkingPlan plan, int cut, int position) {
         plan.moveCut(cut, position);
     }

@@ -5,6 +5,11 @@ import java.util.SplittableRandom;
 /** Neighbourhood 1: two operators trade blocks. */
 final class Swap implements LocalMove {
     @Override
+    public Kind kind() {
+        return Kind.SWAP;
+    }
+
+    @Override
     public void shake(WorkingPlan plan, SplittableRandom random) {
         if (plan.stations() > 1) {
             int station = random.nextInt(plan.stations());

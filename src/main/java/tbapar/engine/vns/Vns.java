@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.Dive;
@@ -34,6 +35,7 @@ public final class Vns {
     private final WorkingPlan plan;
     private final LocalSearch localSearch;
     private final Neighbourhood[] neighbourhoods;
+    private final long[] improvements;
     private final Start start;
     private final BooleanSupplier stopped;
     private boolean checkpointIsOptimum;
@@ -50,6 +52,7 @@ public final class Vns {
         List<Neighbourhood> all = new ArrayList<>(localSearch.neighbourhoods());
         all.addAll(further);
         neighbourhoods = all.toArray(new Neighbourhood[0]);
+        improvements = new long[neighbourhoods.length];
     }
 
     /** Whether the line is small enough for random starts and reordering, and so needs no pricing beforehand. */
@@ -61,6 +64,12 @@ public final class Vns {
     /** Algorithm 1 as published. */
     public static Vns classic(PrefixSums sums, boolean allowIdle, BooleanSupplier stopped) {
         return new Vns(sums, new WorkingPlan(sums, allowIdle, false), WorkingPlan::randomise, List.of(), stopped);
+    }
+
+    /** Algorithm 1, with every restart from the sequential plan. */
+    public static Vns classicFromSequential(PrefixSums sums, boolean allowIdle, BooleanSupplier stopped) {
+        Start start = (plan, random) -> plan.divideEvenly();
+        return new Vns(sums, new WorkingPlan(sums, allowIdle, false), start, List.of(), stopped);
     }
 
     /** The same loop with ties counted and further neighbourhoods, and on a large line a priced start. */
@@ -107,6 +116,7 @@ public final class Vns {
                 plan.checkpoint();
                 checkpointIsOptimum = true;
                 improved = true;
+                improvements[k]++;
                 k = stopped.getAsBoolean() ? neighbourhoods.length : 0;
             } else if (neighbourhoods[k].stepsSideways() && plan.tiesCheckpoint()) {
                 plan.checkpoint();
@@ -134,6 +144,16 @@ public final class Vns {
 
     public BlockPlan snapshot() {
         return plan.snapshot();
+    }
+
+    /** Passes on each neighbourhood's improvements since the last call. */
+    public void takeImprovements(ObjLongConsumer<Kind> counts) {
+        for (int k = 0; k < neighbourhoods.length; k++) {
+            if (improvements[k] > 0) {
+                counts.accept(neighbourhoods[k].kind(), improvements[k]);
+                improvements[k] = 0;
+            }
+        }
     }
 
     /** The evaluations since the last call. */

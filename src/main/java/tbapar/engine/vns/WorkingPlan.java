@@ -5,6 +5,7 @@ import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.Layout;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.start.RandomStart;
+import tbapar.engine.start.SequentialStart;
 
 /**
  * The plan that a restart changes in place, and the checkpoint that it can return to. Cut c lies between stations
@@ -157,6 +158,11 @@ final class WorkingPlan {
 
     void randomise(SplittableRandom random) {
         RandomStart.draw(sums.tasks(), order, cuts, random);
+        changedAll();
+    }
+
+    void divideEvenly() {
+        SequentialStart.fill(sums.tasks(), order, cuts);
         changedAll();
     }
 

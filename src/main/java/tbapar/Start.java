@@ -1,0 +1,9 @@
+package tbapar;
+
+/** The plan from which each restart of {@link Method#VNS_CLASSIC} begins. */
+public enum Start {
+    /** Random cuts and a random order of operators. The default. */
+    RANDOM,
+    /** The operators in order, with blocks as equal in length as they can be. */
+    SEQUENTIAL
+}
