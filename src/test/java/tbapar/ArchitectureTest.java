@@ -23,13 +23,13 @@ class ArchitectureTest {
 
     private static final List<List<String>> LAYERS = List.of(
             List.of("tbapar.cli", "tbapar.spark"),
-            List.of("tbapar.study", "tbapar.report"),
+            List.of("tbapar.study", "tbapar.report", "tbapar.metrics"),
             List.of("tbapar"),
             List.of("tbapar.io"),
             List.of("tbapar.engine.parallel", "tbapar.engine.milp"),
             List.of("tbapar.engine.vns"),
             List.of("tbapar.engine.bound", "tbapar.engine.start"),
-            List.of("tbapar.model"));
+            List.of("tbapar.model", "tbapar.text"));
 
     private static String[] packages(int fromLayer, int toLayer) {
         return LAYERS.subList(fromLayer, toLayer).stream().flatMap(List::stream).toArray(String[]::new);

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import tbapar.io.InputException;
 import tbapar.io.OutputFile;
+import tbapar.text.UserText;
 
 /**
  * The three standard streams. Results go to {@code out}; progress, notes and errors go to {@code err}.
@@ -24,7 +25,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, BooleanSuppli
     }
 
     void printLines(List<String> lines) throws InputException {
-        print(lines.stream().map(line -> printable(line) + "\n").collect(Collectors.joining()));
+        print(lines.stream().map(line -> UserText.printable(line) + "\n").collect(Collectors.joining()));
     }
 
     void print(OutputFile.Content content) throws InputException {
@@ -51,10 +52,6 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, BooleanSuppli
 
     // Messages quote arguments and names, which must not steer the terminal.
     private void tell(String kind, String message) {
-        err.println(kind + printable(message));
-    }
-
-    private static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "?");
+        err.println(kind + UserText.printable(message));
     }
 }

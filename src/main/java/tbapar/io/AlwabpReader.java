@@ -3,6 +3,7 @@ package tbapar.io;
 import java.io.IOException;
 import java.util.List;
 import tbapar.model.Line;
+import tbapar.text.UserText;
 
 /** Reads the ALWABP format: the number of tasks, a row of times for each, then precedence pairs. */
 final class AlwabpReader implements TimeTable {

@@ -2,6 +2,7 @@ package tbapar.io;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tbapar.text.UserText;
 
 /** A row or a column of a grid, with its heading and a count of what it holds. */
 final class Band {

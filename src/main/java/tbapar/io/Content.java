@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tbapar.text.UserText;
 
 /** A file that has been opened and recognised by its first bytes. It refuses to be read past its format's limit. */
 final class Content {

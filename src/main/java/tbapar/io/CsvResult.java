@@ -1,30 +1,20 @@
 package tbapar.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import tbapar.model.Result;
+import tbapar.text.CsvText;
+import tbapar.text.UserText;
 
 /** A result as CSV. Each row has the run's summary, so that files can be joined. */
 final class CsvResult {
     private CsvResult() {}
 
     static void write(Result result, Writer out) throws IOException {
-        // A spreadsheet that splits at semicolons could otherwise find a formula inside a name.
-        QuoteStrategy aroundSemicolons = new QuoteStrategy() {
-            @Override
-            public boolean quoteValue(int line, int field, String value) {
-                return value.indexOf(';') >= 0;
-            }
-        };
-        CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .quoteStrategy(aroundSemicolons)
-                .build(out);
+        CsvWriter csv = CsvText.writer(out);
         try {
             csv.writeRecord(PlanRows.HEADINGS);
             PlanRows.forEach(

@@ -1,6 +1,7 @@
 package tbapar.io;
 
 import java.util.Arrays;
+import tbapar.text.UserText;
 
 /** The trimmed cells of a table, whatever file they came from. It holds only the rows that have something in them. */
 final class Grid {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import tbapar.text.UserText;
 
 /** Opens what is to be read, turns each failure into one message, and passes on the notes of a file that is accepted. */
 final class InputFile {

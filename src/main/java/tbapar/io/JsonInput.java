@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import tbapar.text.UserText;
 
 /** A cursor over JSON within the limits, whose faults give the line and the column. */
 final class JsonInput {

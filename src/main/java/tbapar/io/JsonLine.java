@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tbapar.model.Line;
+import tbapar.text.UserText;
 
 /** Reads a line from JSON: the object of docs/formats.md, or a table exported as a list of its rows. */
 final class JsonLine implements TimeTable {

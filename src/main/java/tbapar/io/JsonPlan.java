@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import tbapar.model.Line;
 import tbapar.model.Plan;
+import tbapar.text.UserText;
 
 /**
  * Reads a JSON plan. The file says who does what three times: in the assignment, in the stations' operators and in

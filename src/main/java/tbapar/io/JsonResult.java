@@ -22,6 +22,7 @@ import tbapar.model.Plan;
 import tbapar.model.Result;
 import tbapar.model.SolverReport;
 import tbapar.model.Station;
+import tbapar.text.UserText;
 
 /** A result as JSON. Tasks and operators count from 1. */
 final class JsonResult {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tbapar.io.Heading.Kind;
+import tbapar.text.UserText;
 
 /** Sets aside what surrounds a table's times, whichever way round it is: numbering, notes, captions and footers. */
 final class Margins {

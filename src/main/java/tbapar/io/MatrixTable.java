@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tbapar.io.Heading.Kind;
+import tbapar.text.UserText;
 
 /** A table with a row a task and a column an operator, or the other way round. */
 final class MatrixTable implements TimeTable {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import tbapar.model.Line;
+import tbapar.text.UserText;
 
 /**
  * Finds a line's tasks and operators by what a person calls them: a name, in any case and with or without accents, or

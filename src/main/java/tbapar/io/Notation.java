@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tbapar.text.UserText;
 
 /** How a table writes its times, judged by all of them together: its decimal mark and its units. */
 final class Notation {

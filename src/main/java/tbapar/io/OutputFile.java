@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import tbapar.text.UserText;
 
 /** A file that is checked before the work begins, and then written whole or not at all. Thread-safe. */
 public final class OutputFile {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tbapar.text.UserText;
 
 /** A table with one task, operator and time a row. A pair with no row is one that the operator cannot do. */
 final class PairTable implements TimeTable {

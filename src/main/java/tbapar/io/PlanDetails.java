@@ -8,6 +8,7 @@ import tbapar.model.Line;
 import tbapar.model.Plan;
 import tbapar.model.Result;
 import tbapar.model.Workload;
+import tbapar.text.UserText;
 
 /** The part of a text result under the load bars: efficiency, each station's tasks, the edits and the changes. */
 final class PlanDetails {

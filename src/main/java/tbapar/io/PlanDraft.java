@@ -15,6 +15,7 @@ import tbapar.model.Plan;
 import tbapar.model.Station;
 import tbapar.model.Verdict;
 import tbapar.model.Verifier;
+import tbapar.text.UserText;
 
 /** Takes what a plan's file says, in the file's names, and fits it to a line. */
 final class PlanDraft {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import tbapar.engine.parallel.MemoryBudget;
 import tbapar.io.TimeParser.NotATime;
 import tbapar.model.Line;
+import tbapar.text.UserText;
 
 /** Reads one line in the published format: two sizes, the standard times, then a row of times for each operator. */
 final class PublishedReader {

@@ -2,6 +2,7 @@ package tbapar.io;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import tbapar.text.UserText;
 
 /** What there is to say about one file. Notes wait until it is accepted, so that a refusal is the only message. */
 final class Remarks {

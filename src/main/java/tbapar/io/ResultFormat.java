@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
 import tbapar.model.Result;
+import tbapar.text.UserText;
 
 /** The forms in which a result is written. No number in them depends on the locale. Thread-safe. */
 public enum ResultFormat {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tbapar.text.UserText;
 
 /** The tasks or the operators that a column of a list mentions, in the order of their first mention. */
 final class Roster {

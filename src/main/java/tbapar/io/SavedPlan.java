@@ -13,6 +13,7 @@ import tbapar.model.Line;
 import tbapar.model.Plan;
 import tbapar.model.Verdict;
 import tbapar.model.Verifier;
+import tbapar.text.UserText;
 
 /**
  * A plan from a JSON, CSV or xlsx file, fitted to a line by the names of its tasks and operators. The file may have

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import tbapar.io.Heading.Kind;
+import tbapar.text.UserText;
 
 /** Sets aside the rows and columns that are neither tasks nor operators, and refuses those that could be either. */
 final class Sieve {

@@ -2,6 +2,7 @@ package tbapar.io;
 
 import java.util.Collection;
 import java.util.TreeSet;
+import tbapar.text.UserText;
 
 /** Finds the word that a user probably meant. */
 final class Spelling {

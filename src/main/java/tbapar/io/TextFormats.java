@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import tbapar.io.Content.Format;
+import tbapar.text.UserText;
 
 /** Tells from the start of a text which format it is in, and what separates its cells. */
 final class TextFormats {

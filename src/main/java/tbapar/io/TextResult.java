@@ -13,6 +13,7 @@ import tbapar.model.SolverReport;
 import tbapar.model.Station;
 import tbapar.model.Status;
 import tbapar.model.Workload;
+import tbapar.text.UserText;
 
 /** A result for a person: the answer first, then a row a station, then the work. */
 final class TextResult {

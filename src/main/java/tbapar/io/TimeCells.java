@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tbapar.io.TimeParser.NotATime;
 import tbapar.model.Line;
+import tbapar.text.UserText;
 
 /** The step from cells to a line, the same for every layout and every kind of file. */
 final class TimeCells {

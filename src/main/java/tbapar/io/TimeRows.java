@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import tbapar.engine.parallel.MemoryBudget;
 import tbapar.io.TimeParser.NotATime;
 import tbapar.model.Line;
+import tbapar.text.UserText;
 
 /**
  * The last step of every reader: collects times, operator by operator, in the finest unit seen so far. It grows only as

@@ -1,5 +1,7 @@
 package tbapar.io;
 
+import tbapar.text.UserText;
+
 /** The versions of the formats that this release writes. It reads these and all earlier ones. */
 final class Versions {
     static final int JSON_LINE = 1;

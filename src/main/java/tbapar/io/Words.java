@@ -2,6 +2,7 @@ package tbapar.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import tbapar.text.UserText;
 
 /** A cursor over the blank-separated words of a text, which is itself the current word. It allocates nothing. */
 final class Words implements CharSequence {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tbapar.text.UserText;
 
 /**
  * A time as people write it: 1.234,5 or 35 s or 1:06.5 or 1 min 30 s.

@@ -12,6 +12,7 @@ import tbapar.model.Edits;
 import tbapar.model.Line;
 import tbapar.model.Result;
 import tbapar.model.Workload;
+import tbapar.text.UserText;
 
 /** A result as a workbook. Its first sheet is the plan, which may be edited and read back; the others sum it up. */
 final class XlsxResult {

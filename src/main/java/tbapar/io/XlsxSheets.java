@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import tbapar.text.UserText;
 
 /** Opens a workbook and picks the sheet to read. */
 final class XlsxSheets {

@@ -1,9 +1,9 @@
-package tbapar.io;
+package tbapar.text;
 
 import java.util.List;
 
 /** Makes a user's text safe to show or store. */
-final class UserText {
+public final class UserText {
     private static final int LONGEST_QUOTE = 40;
     private static final int LONGEST_LIST = 12;
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -11,7 +11,7 @@ final class UserText {
     private UserText() {}
 
     /** The text with each character that could steer a terminal replaced. */
-    static String printable(CharSequence text) {
+    public static String printable(CharSequence text) {
         StringBuilder safe = new StringBuilder(text);
         for (int index = 0; index < safe.length(); index++) {
             char c = safe.charAt(index);
@@ -24,27 +24,27 @@ final class UserText {
     }
 
     /** The text in quotes, printable and short enough for a message. */
-    static String quoted(CharSequence text) {
+    public static String quoted(CharSequence text) {
         return '"' + shortened(text) + '"';
     }
 
-    static String shortened(CharSequence text) {
+    public static String shortened(CharSequence text) {
         return shortened(text, LONGEST_QUOTE);
     }
 
-    static String shortened(CharSequence text, int longest) {
+    public static String shortened(CharSequence text, int longest) {
         return text.length() > longest ? printable(text.subSequence(0, longest)) + "..." : printable(text);
     }
 
     /** The items with commas between them, or the first few and a count of the rest. */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         return items.size() <= LONGEST_LIST
                 ? String.join(", ", items)
                 : String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
     }
 
     /** The text, printable, with no blanks at its ends and one space for each run of them inside. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         if (isTidyAscii(text)) {
             return text;
         }
@@ -71,14 +71,14 @@ final class UserText {
     }
 
     /** Whether the character is a space, a line break, or one of the invisible marks that editors leave. */
-    static boolean isBlank(int c) {
+    public static boolean isBlank(int c) {
         return c <= ' '
                 ? Character.isWhitespace(c) || c == DOS_END_OF_FILE
                 : c >= 0x80 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x2060);
     }
 
     /** The text as a spreadsheet cell that is never taken for a formula. */
-    static String inert(String text) {
+    public static String inert(String text) {
         String safe = printable(text);
         String trimmed = safe.stripLeading();
         return !trimmed.isEmpty() && "=+-@".indexOf(trimmed.charAt(0)) >= 0 ? "'" + safe : safe;
