@@ -15,7 +15,11 @@ public enum Method {
     /** Each task in order goes to whoever would then have the least load. Its plan need not be contiguous. */
     GREEDY,
     /** The greedy plan's task counts, laid out as blocks. It may leave an operator idle. */
-    REGROUPED;
+    REGROUPED,
+    /** The paper's MILP model without contiguity, on a {@link MilpSolver}. Operators may be idle. */
+    MILP_SIMPLE,
+    /** The paper's whole MILP model, on a {@link MilpSolver}. Operators may be idle. */
+    MILP_CONTIGUOUS;
 
     /** The name on the command line and in results, such as {@code vns-classic}. */
     public String label() {
@@ -24,7 +28,12 @@ public enum Method {
 
     /** Whether its plans always give each operator consecutive tasks. */
     public boolean keepsContiguity() {
-        return this != GREEDY;
+        return this != GREEDY && this != MILP_SIMPLE;
+    }
+
+    /** Whether it gives a model to a {@link MilpSolver}. */
+    public boolean isMilp() {
+        return this == MILP_SIMPLE || this == MILP_CONTIGUOUS;
     }
 
     /** Whether its plans always give each operator a task, unless idle operators are allowed. */

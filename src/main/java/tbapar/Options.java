@@ -47,13 +47,18 @@ public final class Options {
         return chosen.method;
     }
 
+    /** The solver that a MILP method uses, whether set or by default. */
+    public MilpSolver solver() {
+        return Objects.requireNonNullElse(chosen.solver, MilpSolver.CP_SAT);
+    }
+
     /** The time limit that applies, whether set or by default. */
     public Optional<Duration> timeLimit() {
         if (chosen.timeLimit != null) {
             return chosen.timeLimit.compareTo(NO_TIME_LIMIT) < 0 ? Optional.of(chosen.timeLimit) : Optional.empty();
         }
         boolean countsWork = chosen.iterations != null || chosen.reproducible || isClassic();
-        return countsWork ? Optional.empty() : Optional.of(DEFAULT_TIME_LIMIT);
+        return countsWork && !chosen.method.isMilp() ? Optional.empty() : Optional.of(DEFAULT_TIME_LIMIT);
     }
 
     /** The limit on restarts that applies, whether set or by default. */
@@ -97,7 +102,7 @@ public final class Options {
                 chosen.start == Start.SEQUENTIAL,
                 proves(),
                 chosen.reproducible,
-                chosen.allowIdle);
+                chosen.allowIdle || chosen.method.isMilp());
     }
 
     private static long unitsAtMost(BigDecimal time, Line line) {
@@ -129,6 +134,7 @@ public final class Options {
         private @Nullable BigDecimal target;
         private @Nullable Double gap;
         private @Nullable Start start;
+        private @Nullable MilpSolver solver;
         private long seed = 1;
         private boolean proof = true;
         private boolean reproducible;
@@ -159,7 +165,7 @@ public final class Options {
             return this;
         }
 
-        /** At most this many iterations a restart. Setting it drops the default time limit. */
+        /** At most this many iterations a restart. Setting it drops a search's default time limit. */
         public Builder iterations(long iterations) {
             require(iterations >= 1, "iterations must be 1 or more", iterations);
             this.iterations = iterations;
@@ -195,6 +201,12 @@ public final class Options {
         /** Where each restart of {@link Method#VNS_CLASSIC} begins; {@link Start#RANDOM} by default. */
         public Builder start(Start start) {
             this.start = Objects.requireNonNull(start);
+            return this;
+        }
+
+        /** The solver of a MILP method; {@link MilpSolver#CP_SAT} by default. */
+        public Builder solver(MilpSolver solver) {
+            this.solver = Objects.requireNonNull(solver);
             return this;
         }
 
@@ -255,14 +267,18 @@ public final class Options {
         /** Returns the options, or throws {@link IllegalArgumentException} if they contradict each other. */
         public Options build() {
             Options options = new Options(copy());
-            if (gap != null && !options.proves()) {
-                throw new IllegalArgumentException("A gap needs a lower bound, and only the method vns proves one,"
-                        + " with its proof on. Drop the gap, or stop at a target makespan instead.");
+            if (gap != null && !options.proves() && !method.isMilp()) {
+                throw new IllegalArgumentException("A gap needs a lower bound, and only the MILP methods prove one, and"
+                        + " vns with its proof on. Drop the gap, or stop at a target makespan instead.");
             }
             if (start != null && !options.isClassic()) {
                 throw new IllegalArgumentException(
                         "Only the method vns-classic has a start to choose, and the method is " + method.label()
                                 + ". Drop the start, or choose vns-classic.");
+            }
+            if (solver != null && !method.isMilp()) {
+                throw new IllegalArgumentException("Only the MILP methods have a solver to choose, and the method is "
+                        + method.label() + ". Drop the solver, or choose milp-simple or milp-contiguous.");
             }
             if (earlierPlan != null && !method.isSearch()) {
                 throw new IllegalArgumentException("The method " + method.label()
@@ -281,6 +297,7 @@ public final class Options {
             copy.target = target;
             copy.gap = gap;
             copy.start = start;
+            copy.solver = solver;
             copy.seed = seed;
             copy.proof = proof;
             copy.reproducible = reproducible;

@@ -35,6 +35,7 @@ public final class Solver {
      *
      * @throws IllegalArgumentException if the line is too large for the heap, or the options' edits or earlier plan
      *     are not for this line
+     * @throws SolverException if a MILP method's solver cannot be run, or its model is too large for memory
      */
     public Result solve(Line line) {
         return solve(line, new Cancellation());
@@ -51,6 +52,7 @@ public final class Solver {
         return switch (options.method()) {
             case VNS, VNS_CLASSIC -> VnsMethod.solve(attempt, search);
             case RANDOM, SEQUENTIAL, GREEDY, REGROUPED -> HeuristicMethod.solve(attempt);
+            case MILP_SIMPLE, MILP_CONTIGUOUS -> MilpMethod.solve(attempt);
         };
     }
 

@@ -14,12 +14,13 @@ import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
+import tbapar.SolverException;
 import tbapar.io.InputException;
 import tbapar.io.Names;
 
 /** Picks the command, parses its arguments, and turns each kind of failure into one message and its exit code. */
 final class Cli {
-    static final List<String> COMMANDS = List.of("solve", "verify", "generate");
+    static final List<String> COMMANDS = List.of("solve", "verify", "export", "generate");
 
     private static final int HELP_WIDTH = 100;
 
@@ -31,7 +32,7 @@ final class Cli {
             boolean named = args.length > 0 && COMMANDS.contains(args[0]);
             String name = named ? args[0] : "solve";
             return run(name, Arrays.copyOfRange(args, named ? 1 : 0, args.length), invocation);
-        } catch (UsageException | InputException e) {
+        } catch (UsageException | InputException | SolverException e) {
             terminal.error(String.valueOf(e.getMessage()));
             return ExitCode.BAD_INPUT;
         } catch (OutOfMemoryError e) {
@@ -49,6 +50,7 @@ final class Cli {
     private static Command command(String name) {
         return switch (name) {
             case "verify" -> new VerifyCommand();
+            case "export" -> new ExportCommand();
             case "generate" -> new GenerateCommand();
             default -> new SolveCommand();
         };

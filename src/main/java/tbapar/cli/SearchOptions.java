@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import tbapar.Method;
+import tbapar.MilpSolver;
 import tbapar.Options;
 import tbapar.Start;
 
@@ -16,7 +17,13 @@ final class SearchOptions {
                 spec,
                 "--method",
                 "M",
-                "vns (the default); vns-classic, the paper's Algorithm 1; or a heuristic: random, sequential, greedy or regrouped.");
+                "vns (the default); vns-classic, the paper's Algorithm 1; a heuristic: random, sequential, greedy or"
+                        + " regrouped; or a MILP model: milp-simple or milp-contiguous.");
+        Arguments.declare(
+                spec,
+                "--solver",
+                "S",
+                "For a MILP model: cp-sat (the default), scip, highs, cbc, or glpk through glpsol.");
         Arguments.declare(spec, "--start", "S", "random (the default) or sequential: where vns-classic begins.");
         Arguments.declare(spec, "--threads", "N", "At most N busy threads, proof included. Default: all processors.");
         Arguments.declare(
@@ -58,6 +65,9 @@ final class SearchOptions {
         Options chosen = build(options, "--gap");
         if (arguments.has("--start")) {
             chosen = build(options.start(arguments.choice("--start", Start.values())), "--start");
+        }
+        if (arguments.has("--solver")) {
+            chosen = build(options.solver(arguments.choice("--solver", MilpSolver.values())), "--solver");
         }
         return chosen;
     }

@@ -28,6 +28,7 @@ final class SolveCommand implements Command {
                 .customSynopsis(
                         "java -jar tba-par.jar INSTANCE [options]",
                         "       java -jar tba-par.jar verify INSTANCE PLAN [options]",
+                        "       java -jar tba-par.jar export INSTANCE --method M --output model.lp",
                         "       java -jar tba-par.jar generate --tasks N --operators M [options]")
                 .description(
                         "",

@@ -1,0 +1,30 @@
+package tbapar.engine.milp;
+
+/**
+ * How a solver ended.
+ *
+ * @param status the solver's own word for it
+ */
+record Answer(Ending ending, String status) {
+    /** For a solver that was ended before it said anything. */
+    static final Answer KILLED = new Answer(Ending.INTERRUPTED, "stopped before it gave a status");
+
+    enum Ending {
+        /** It closed its gap as far as asked. */
+        SOLVED,
+        INFEASIBLE,
+        /** By its own clock. */
+        STOPPED,
+        /** By us, or by a signal. */
+        INTERRUPTED,
+        FAILED
+    }
+
+    /** For a process that ended by itself with no answer. Ctrl-C at a terminal reaches it as well as us. */
+    static Answer ofExit(int exitCode, String lastWords) {
+        boolean bySigintOrSigterm = exitCode == 128 + 2 || exitCode == 128 + 15;
+        return bySigintOrSigterm
+                ? KILLED
+                : new Answer(Ending.FAILED, "exit code " + exitCode + (lastWords.isEmpty() ? "" : ", " + lastWords));
+    }
+}

@@ -1,0 +1,46 @@
+package tbapar.engine.milp;
+
+/** The solvers, and how far each one's arithmetic is believed. */
+public enum Backend {
+    CP_SAT("CP-SAT"),
+    SCIP("SCIP"),
+    HIGHS("HiGHS"),
+    CBC("CBC"),
+    GLPK("GLPK");
+
+    // Finer times save rounds. CP-SAT's sums must stay below 2^53, as it gives its bound as a double.
+    private static final long WHOLE_NUMBER_RESOLUTION = 1_000_000_000;
+    // The same for the others, whose simplex goes astray where coefficients differ by much more.
+    private static final long FLOATING_RESOLUTION = 10_000_000;
+    // Ten times the relative tolerances by which these solvers prune. A larger one costs rounds, and is safer.
+    private static final double FLOATING_TOLERANCE = 1e-6;
+
+    private final String title;
+
+    Backend(String title) {
+        this.title = title;
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** Whether it computes in whole numbers, and tells of each plan and bound as it finds them. */
+    boolean isExactAndLive() {
+        return this == CP_SAT;
+    }
+
+    /** The most units that one time may have in its model. */
+    long resolution() {
+        return isExactAndLive() ? WHOLE_NUMBER_RESOLUTION : FLOATING_RESOLUTION;
+    }
+
+    /** The share of the largest number in play by which its bound may be too high. */
+    double tolerance() {
+        return isExactAndLive() ? 0 : FLOATING_TOLERANCE;
+    }
+
+    Session open() {
+        return this == GLPK ? new GlpkSession() : new OrToolsSession(this);
+    }
+}

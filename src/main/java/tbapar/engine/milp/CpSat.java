@@ -1,0 +1,71 @@
+package tbapar.engine.milp;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearConstraintProto;
+import java.util.function.Consumer;
+import tbapar.engine.milp.Answer.Ending;
+
+/** Gives a model to CP-SAT, in whole units. It tells of each plan and bound, so the caller sees to target and gap. */
+final class CpSat {
+    private CpSat() {}
+
+    /** Before the search begins, {@code onSearch} is given the way to interrupt it. */
+    static Answer solve(Request request, Findings findings, Consumer<Runnable> onSearch) {
+        Model model = request.model();
+        CpModel built = new CpModel();
+        IntVar[] variables = new IntVar[model.variables()];
+        long ceiling = Math.min(model.ceiling(), model.tasks() * Backend.CP_SAT.resolution());
+        variables[Model.MAKESPAN] = built.newIntVar(model.floor(), ceiling, "");
+        for (int y = 1; y < variables.length; y++) {
+            variables[y] = built.newIntVar(0, model.most(y), "");
+        }
+        model.forEachRow(row -> add(row, built.getBuilder()));
+        built.minimize(variables[Model.MAKESPAN]);
+
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setNumWorkers(request.threads())
+                .setRandomSeed(request.seed())
+                .setRelativeGapLimit(0)
+                .setAbsoluteGapLimit(0)
+                .setCatchSigintSignal(false);
+        if (request.hasDeadline()) {
+            solver.getParameters().setMaxTimeInSeconds(request.millisLeft() / 1e3);
+        }
+        solver.setBestBoundCallback(findings::bound);
+        onSearch.accept(solver::stopSearch);
+        CpSolverStatus status = solver.solve(built, new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                findings.plan(model.assignment(y -> (double) value(variables[y])));
+            }
+        });
+        if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+            findings.plan(model.assignment(y -> (double) solver.value(variables[y])));
+            findings.bound(solver.bestObjectiveBound());
+        }
+        Ending ending = switch (status) {
+            case OPTIMAL -> Ending.SOLVED;
+            case INFEASIBLE -> Ending.INFEASIBLE;
+            case FEASIBLE, UNKNOWN -> Ending.STOPPED;
+            default -> Ending.FAILED;
+        };
+        return new Answer(ending, status.name());
+    }
+
+    // The variables were made in the model's order, so their indices are the model's.
+    private static void add(Row row, CpModelProto.Builder proto) {
+        LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
+        for (int term = 0; term < row.size(); term++) {
+            linear.addVars(row.variable(term)).addCoeffs(row.coefficient(term));
+        }
+        linear.addDomain(row.isEquation() ? row.limit() : Long.MIN_VALUE).addDomain(row.limit());
+        proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+    }
+}

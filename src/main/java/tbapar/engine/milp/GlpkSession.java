@@ -1,0 +1,72 @@
+package tbapar.engine.milp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import tbapar.model.StopReason;
+
+/** Runs {@code glpsol} once a model. The model and the solution go through pipes, so there is no file to leave. */
+final class GlpkSession implements Session {
+    // GLPK's limit leaves out reading and the first LP, and a kill loses the plan. So time is set aside for those.
+    private static final double RESERVE_SECONDS_PER_ROW_OR_VARIABLE = 1e-4;
+    private static final double MOST_RESERVE_SHARE = 0.25;
+    // It keeps the limit as an int of milliseconds.
+    private static final long MOST_SECONDS = Integer.MAX_VALUE / 1000;
+
+    @Override
+    public Answer solve(Request request, Findings findings, Watch watch) {
+        GlpkOutput output = new GlpkOutput(request.model(), findings);
+        try (Child child = start(request)) {
+            child.send(out -> {
+                try (Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8))) {
+                    LpFormat.write(new Labels(request.model(), IntUnaryOperator.identity(), List.of()), text);
+                }
+            });
+            while (!child.isOver()) {
+                String line = child.poll();
+                if (line != null) {
+                    output.read(line);
+                }
+                // Only its own clock makes glpsol hand over a plan, so nothing else is worth a wait.
+                StopReason reason = watch.look();
+                if (line == null && reason != null && (reason != StopReason.TIME_LIMIT || watch.isPastGrace())) {
+                    return output.answer().orElse(Answer.KILLED);
+                }
+            }
+            return output.answer().orElseGet(child::answerOfExit);
+        }
+    }
+
+    private static Child start(Request request) {
+        // GLPK takes these two names for its standard streams on every system.
+        List<String> command = new ArrayList<>(List.of("glpsol", "--lp", "/dev/stdin", "--write", "/dev/stdout"));
+        command.addAll(List.of("--mipgap", BigDecimal.valueOf(request.gap()).toPlainString()));
+        if (request.hasDeadline()) {
+            command.addAll(List.of("--tmlim", Long.toString(wholeSeconds(request))));
+        }
+        try {
+            return new Child(new ProcessBuilder(command), GlpkOutput::matters);
+        } catch (IOException e) {
+            throw new SolverFailure("The solver glpk needs the program glpsol, and none on the PATH can be run. Install"
+                    + " it with \"apt-get install glpk-utils\" (Debian, Ubuntu), \"dnf install glpk-utils\" (Fedora) or"
+                    + " \"brew install glpk\" (macOS), or use the default solver.");
+        }
+    }
+
+    private static long wholeSeconds(Request request) {
+        ModelSize size = request.model().size();
+        double left = request.millisLeft() / 1e3;
+        double reserve = (size.rows() + size.variables()) * RESERVE_SECONDS_PER_ROW_OR_VARIABLE;
+        return Math.max(1, Math.min(MOST_SECONDS, Math.round(left - Math.min(reserve, MOST_RESERVE_SHARE * left))));
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,176 @@
+package tbapar.engine.milp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tbapar.engine.milp.Answer.Ending;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Metrics;
+import tbapar.model.Plan;
+import tbapar.model.Progress;
+import tbapar.model.StopReason;
+import tbapar.model.Verdict;
+import tbapar.model.Verifier;
+
+/**
+ * Solves one of the models, and keeps only what holds in exact units. The first round is the paper's model. Where
+ * rounding or tolerance leaves a sliver between its plan and its bound, further rounds ask for a better plan than the
+ * best, with those already seen ruled out, until the solver finds that there is none.
+ */
+public final class MilpRun {
+    // Near ties can be countless, and each costs a round. More rounds prove more such lines, and take longer to give
+    // up.
+    private static final int MOST_ROUNDS = 40;
+    // The solver aims a little under the gap, so that its bound still meets it once the tolerance is taken off.
+    private static final double SHARE_OF_GAP = 0.99;
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    private final MilpJob job;
+    private final Line line;
+    private final int threads;
+    private final Watch watch;
+    private @Nullable Plan best;
+    private @Nullable Plan latest;
+    private long makespan = Relaxation.NOTHING_TO_BEAT;
+    private long lowerBound;
+    private long nanosToBest;
+
+    MilpRun(MilpJob job) {
+        this.job = job;
+        line = job.line();
+        threads = SolverMemory.threads(job.size(), job.threads());
+        int busy = job.backend().isExactAndLive() ? threads : 1;
+        watch = new Watch(
+                job.timeLimitNanos(), job.cancelled(), () -> job.listener().accept(progress(busy)));
+    }
+
+    /** Throws {@link SolverFailure} if the model is too large, or the solver cannot be run. Thread-safe. */
+    public static MilpOutcome solve(MilpJob job) {
+        MilpRun run = new MilpRun(job);
+        try (Session session = job.backend().open()) {
+            return run.solveOn(session);
+        } finally {
+            run.watch.restoreInterruptFlag();
+        }
+    }
+
+    MilpOutcome solveOn(Session session) {
+        List<int[]> exclusions = new ArrayList<>();
+        Answer first = round(session, exclusions);
+        if (best == null && first.ending() == Ending.FAILED && watch.look() == null) {
+            throw new SolverFailure(job.backend().title() + " failed on a model of " + job.size() + " ("
+                    + first.status() + "). It may have run out of memory. Try another solver, or the method vns.");
+        }
+        Answer last = first;
+        for (int rounds = 1; rounds < MOST_ROUNDS && isWorthAnotherRound(last); rounds++) {
+            last = round(session, exclusions);
+        }
+        if (lowerBound > makespan) {
+            // The solver has contradicted itself, so nothing that it proved is believed.
+            lowerBound = 0;
+        }
+        boolean infeasible = best == null && first.ending() == Ending.INFEASIBLE;
+        StopReason reason = infeasible ? StopReason.PROVED : stopReason(last);
+        return new MilpOutcome(best, progress(0), infeasible, reason, first.status());
+    }
+
+    private boolean isWorthAnotherRound(Answer last) {
+        return last.ending() == Ending.SOLVED && latest != null && goal() == null && watch.look() == null;
+    }
+
+    private Answer round(Session session, List<int[]> exclusions) {
+        latest = null;
+        long toBeat = makespan;
+        Relaxation relaxation = new Relaxation(job, toBeat, exclusions);
+        int seed = Long.hashCode(job.seed()) & Integer.MAX_VALUE;
+        Request request =
+                new Request(relaxation.model(), threads, watch.deadlineMillis(), SHARE_OF_GAP * job.gap(), seed);
+        Findings findings = new Findings() {
+            @Override
+            public void plan(int[] operatorOfTask) {
+                offer(Plan.of(operatorOfTask));
+                stopAtGoal();
+            }
+
+            @Override
+            public void bound(double units) {
+                lowerBound = Math.max(lowerBound, relaxation.trueBound(units));
+                stopAtGoal();
+            }
+        };
+        Answer answer = session.solve(request, findings, watch);
+        if (answer.ending() == Ending.INFEASIBLE && toBeat != Relaxation.NOTHING_TO_BEAT) {
+            lowerBound = toBeat;
+        }
+        if (latest != null) {
+            exclusions.addAll(Exclusions.of(latest, line, makespan, relaxation.model()));
+        }
+        return answer;
+    }
+
+    private void offer(Plan plan) {
+        Verdict verdict = job.contiguous()
+                ? Verifier.verify(line, plan, true)
+                : Verifier.verifyAssignment(line, plan, Edits.NONE);
+        if (!verdict.isValid()) {
+            return;
+        }
+        latest = plan;
+        long units = verdict.makespan().movePointRight(line.decimals()).longValueExact();
+        if (units < makespan) {
+            best = plan;
+            makespan = units;
+            nanosToBest = watch.elapsedNanos();
+        }
+    }
+
+    // A solver that has proved its plan is about to end by itself, with its own word for that.
+    private void stopAtGoal() {
+        StopReason goal = goal();
+        if (goal == StopReason.TARGET || goal == StopReason.GAP) {
+            watch.stop(goal);
+        }
+    }
+
+    private @Nullable StopReason goal() {
+        if (best == null) {
+            return null;
+        }
+        if (lowerBound >= makespan) {
+            return StopReason.PROVED;
+        }
+        if (makespan <= job.target()) {
+            return StopReason.TARGET;
+        }
+        return job.gap() > 0 && makespan - lowerBound <= job.gap() * makespan ? StopReason.GAP : null;
+    }
+
+    private StopReason stopReason(Answer last) {
+        StopReason reason = goal();
+        if (reason == null) {
+            reason = watch.look();
+        }
+        if (reason != null) {
+            return reason;
+        }
+        // The solver may stop ahead of us: by its own clock, or by a signal that reached it first.
+        return switch (last.ending()) {
+            case STOPPED -> StopReason.TIME_LIMIT;
+            case INTERRUPTED -> StopReason.INTERRUPTED;
+            default -> StopReason.DONE;
+        };
+    }
+
+    private Progress progress(int busy) {
+        Metrics metrics = new Metrics(
+                job.threads(), watch.elapsedNanos() / NANOS_PER_SECOND, nanosToBest / NANOS_PER_SECOND, 0, 0, 0, 0);
+        boolean hasBound = lowerBound <= makespan && (lowerBound > 0 || makespan == 0);
+        return new Progress(
+                best == null ? Optional.empty() : Optional.of(line.toTime(makespan)),
+                hasBound ? Optional.of(line.toTime(lowerBound)) : Optional.empty(),
+                metrics,
+                busy);
+    }
+}

@@ -1,0 +1,94 @@
+package tbapar.engine.milp;
+
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs OR-Tools in a second JVM, a {@link SolverProcess}. Its native solvers print to standard output, take over
+ * signals, keep global state and may overrun a limit; a process confines all that, and can be killed.
+ */
+final class OrToolsSession implements Session {
+    private final Path folder;
+    private final Child child;
+
+    OrToolsSession(Backend backend) {
+        String classPath = SolverClassPath.find(OrToolsSession.class.getClassLoader());
+        folder = createFolder();
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                // One quiet thread for the JVM's own work, and no file of its own after a kill or a crash.
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:MaxRAMPercentage=50",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.io.tmpdir=" + folder,
+                "-cp",
+                classPath,
+                SolverProcess.class.getName(),
+                backend.name(),
+                folder.toString());
+        // Agents and ports that these name are meant for the caller's JVM.
+        command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        try {
+            child = new Child(command, Replies::isReply);
+        } catch (IOException e) {
+            SolverProcess.delete(folder);
+            throw new SolverFailure("OR-Tools runs in a second JVM, which cannot be started: " + e.getMessage()
+                    + ". Use a Java that has bin/java, or the solver glpk.");
+        }
+    }
+
+    private static Path createFolder() {
+        Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+        try {
+            return Files.createTempDirectory(parent, "tba-milp-");
+        } catch (IOException e) {
+            throw new SolverFailure("The native library of OR-Tools cannot be unpacked: no folder can be made in "
+                    + parent + ". Start Java with -Djava.io.tmpdir=FOLDER, or use the solver glpk.");
+        }
+    }
+
+    @Override
+    public Answer solve(Request request, Findings findings, Watch watch) {
+        send(request);
+        boolean toldToStop = false;
+        while (!child.isOver()) {
+            String line = child.poll();
+            Optional<Answer> answer = line == null ? Optional.empty() : Replies.read(line, findings);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+            if (watch.look() != null && !toldToStop) {
+                send(SolverProcess.STOP);
+                toldToStop = true;
+            }
+            if (line == null && watch.isPastGrace()) {
+                return Answer.KILLED;
+            }
+        }
+        return child.answerOfExit();
+    }
+
+    private void send(Serializable message) {
+        child.send(out -> {
+            ObjectOutputStream objects = new ObjectOutputStream(out);
+            objects.writeObject(message);
+            objects.flush();
+        });
+    }
+
+    @Override
+    public void close() {
+        child.close();
+        SolverProcess.delete(folder);
+    }
+}

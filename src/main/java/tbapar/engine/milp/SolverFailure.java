@@ -1,0 +1,10 @@
+package tbapar.engine.milp;
+
+/** A model that cannot be solved or written here. The message gives the cause and the remedy. */
+public final class SolverFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    SolverFailure(String message) {
+        super(message);
+    }
+}

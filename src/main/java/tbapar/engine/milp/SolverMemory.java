@@ -1,0 +1,31 @@
+package tbapar.engine.milp;
+
+/**
+ * Keeps a solver within memory. It works outside the heap, but the heap's limit is the user's one statement of what a
+ * run may take, and is a quarter of the machine unless they say otherwise.
+ */
+final class SolverMemory {
+    private static final long MEGABYTE = 1 << 20;
+    // About what the hungriest solver needs on one thread, once it has presolved and begun to search.
+    private static final long ROWS_OR_VARIABLES_PER_MEGABYTE = 500;
+    // CP-SAT has no more kinds of search than this, and each thread keeps a copy of the model.
+    private static final int MOST_THREADS = 32;
+    // Past this there is no point in naming a heap size.
+    private static final long MOST_MEGABYTES_TO_SUGGEST = 64 << 10;
+
+    private SolverMemory() {}
+
+    /** How many of so many threads have room. Throws {@link SolverFailure} if not even one has. */
+    static int threads(ModelSize size, int wanted) {
+        long allowed = Runtime.getRuntime().maxMemory() / MEGABYTE;
+        long needed = (size.rows() + size.variables()) / ROWS_OR_VARIABLES_PER_MEGABYTE + 1;
+        if (needed > allowed) {
+            // Some collectors keep a part of -Xmx to themselves.
+            long suggested = needed * 9 / 8 + 1;
+            throw new SolverFailure("The model would have " + size + ", and need about " + needed
+                    + " MB, but Java may take " + allowed + " MB. Use the method vns"
+                    + (suggested > MOST_MEGABYTES_TO_SUGGEST ? "." : ", or start Java with -Xmx" + suggested + "m."));
+        }
+        return (int) Math.min(Math.min(wanted, MOST_THREADS), allowed / needed);
+    }
+}

@@ -1,0 +1,121 @@
+package tbapar.engine.milp;
+
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
+import java.io.File;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+
+/**
+ * The JVM in which OR-Tools runs. It reads {@link Request}s on standard input and writes {@link Replies}. When its
+ * input ends, its parent has died, and it clears up and ends too.
+ */
+final class SolverProcess {
+    /** The message that ends the search, for good. */
+    static final String STOP = "stop";
+
+    // After a signal: time enough for the parent to take the answer and end this process.
+    private static final long LINGER_MILLIS = 3_000;
+
+    private final Path folder;
+    private final Replies replies = new Replies(System.out);
+    private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+    private final Object unpacking = new Object();
+    private volatile Runnable interruptSearch = () -> replies.answer(Answer.KILLED);
+    private volatile boolean signalled;
+
+    private SolverProcess(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Takes the back end, and the folder that is this JVM's java.io.tmpdir. */
+    public static void main(String[] args) throws InterruptedException {
+        new SolverProcess(Path.of(args[1])).serve(Backend.valueOf(args[0]));
+    }
+
+    private void serve(Backend backend) throws InterruptedException {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stopAndLinger));
+        Thread listener = new Thread(this::listen);
+        listener.setDaemon(true);
+        listener.start();
+        if (!load()) {
+            return;
+        }
+        Consumer<Runnable> onSearch = interrupt -> interruptSearch = interrupt;
+        try {
+            while (true) {
+                Request request = requests.take();
+                Answer answer = backend == Backend.CP_SAT
+                        ? CpSat.solve(request, replies, onSearch)
+                        : LinearSolver.solve(backend, request, replies, onSearch);
+                interruptSearch = () -> replies.answer(Answer.KILLED);
+                boolean cutShort = signalled && answer.ending() == Answer.Ending.STOPPED;
+                replies.answer(cutShort ? new Answer(Answer.Ending.INTERRUPTED, answer.status()) : answer);
+            }
+        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+            replies.answer(new Answer(Answer.Ending.FAILED, e.toString()));
+        }
+    }
+
+    private boolean load() {
+        synchronized (unpacking) {
+            try {
+                Loader.loadNativeLibraries();
+                // The loader keeps some failures to itself, so a call must show that the library is there.
+                OrToolsVersion.getVersionString();
+                return true;
+            } catch (RuntimeException | LinkageError e) {
+                replies.unloadable("The native library of OR-Tools does not load on " + System.getProperty("os.name")
+                        + " " + System.getProperty("os.arch") + " (" + e.getMessage() + "). Build the jar on this kind"
+                        + " of machine, and see that " + folder.getParent() + " has 100 MB free and may hold programs"
+                        + " (-Djava.io.tmpdir picks another folder); or use the solver glpk.");
+                return false;
+            } finally {
+                // Where a loaded library can be deleted, not even a kill of both processes now leaves it behind.
+                delete(folder);
+            }
+        }
+    }
+
+    private void listen() {
+        try {
+            while (true) {
+                if (new ObjectInputStream(System.in).readObject() instanceof Request request) {
+                    requests.add(request);
+                } else {
+                    interruptSearch.run();
+                }
+            }
+        } catch (IOException | ClassNotFoundException parentIsGone) {
+            synchronized (unpacking) {
+                delete(folder);
+                Runtime.getRuntime().halt(1);
+            }
+        }
+    }
+
+    // Ctrl-C at a terminal reaches this process too, and must not cost the plan.
+    private void stopAndLinger() {
+        signalled = true;
+        interruptSearch.run();
+        try {
+            Thread.sleep(LINGER_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Deletes as much of a folder as can be deleted. */
+    static void delete(Path path) {
+        File file = path.toFile();
+        for (File inside : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            delete(inside.toPath());
+        }
+        file.delete();
+    }
+}
