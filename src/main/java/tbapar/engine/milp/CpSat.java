@@ -13,6 +13,14 @@ import tbapar.engine.milp.Answer.Ending;
 
 /** Gives a model to CP-SAT, in whole units. It tells of each plan and bound, so the caller sees to target and gap. */
 final class CpSat {
+    // The native side looks for accept(Double) by its signature, which a lambda does not have.
+    private record BoundCallback(Findings findings) implements Consumer<Double> {
+        @Override
+        public void accept(Double bound) {
+            findings.bound(bound);
+        }
+    }
+
     private CpSat() {}
 
     /** Before the search begins, {@code onSearch} is given the way to interrupt it. */
@@ -38,7 +46,7 @@ final class CpSat {
         if (request.hasDeadline()) {
             solver.getParameters().setMaxTimeInSeconds(request.millisLeft() / 1e3);
         }
-        solver.setBestBoundCallback(findings::bound);
+        solver.setBestBoundCallback(new BoundCallback(findings));
         onSearch.accept(solver::stopSearch);
         CpSolverStatus status = solver.solve(built, new CpSolverSolutionCallback() {
             @Override
