@@ -10,7 +10,6 @@ import tbapar.Cancellation;
 import tbapar.Options;
 import tbapar.io.InputException;
 import tbapar.io.LineReader;
-import tbapar.io.OutputFile;
 import tbapar.io.ResultFormat;
 import tbapar.model.Edits;
 import tbapar.model.Line;
@@ -18,8 +17,6 @@ import tbapar.model.Result;
 
 /** The default command: read a line, solve it, and write the result. */
 final class SolveCommand implements Command {
-    private record Output(OutputFile file, ResultFormat format) {}
-
     private record Job(Line line, Options options) {}
 
     @Override
@@ -52,7 +49,10 @@ final class SolveCommand implements Command {
         SearchOptions.describe(spec);
         Arguments.declare(spec, "--format", "F", "text (the default), json or csv, on standard output.");
         Arguments.declareRepeatable(
-                spec, "--output", "FILE", "Also write the result to a .txt, .json, .csv or .xlsx file.");
+                spec,
+                "--output",
+                "FILE",
+                "Also write the result to a .txt, .json, .csv or .xlsx file, or a page with charts to an .html file.");
         ReadOptions.describe(spec);
     }
 
@@ -72,7 +72,7 @@ final class SolveCommand implements Command {
         if (arguments.has("--from")) {
             PlanSource.checkOneStandardInput(instance, arguments.text("--from"));
         }
-        List<Output> outputs = outputs(arguments, source);
+        Outputs outputs = outputs(arguments, source);
 
         Cancellation cancellation = invocation.signals().get();
         Optional<Job> job = TimedRead.read(
@@ -88,7 +88,10 @@ final class SolveCommand implements Command {
             return ExitCode.NO_PLAN;
         }
         return deliver(
-                solve(job.get().line(), job.get().options(), invocation, cancellation), format, outputs, terminal);
+                solve(job.get().line(), job.get().options(), outputs, invocation, cancellation),
+                format,
+                outputs,
+                terminal);
     }
 
     private static Job job(Line line, Options options, Arguments arguments, Terminal terminal) throws InputException {
@@ -101,17 +104,12 @@ final class SolveCommand implements Command {
         return new Job(line, SearchOptions.build(edited, "--from"));
     }
 
-    private static List<Output> outputs(Arguments arguments, LineSource source) throws InputException {
+    private static Outputs outputs(Arguments arguments, LineSource source) throws InputException {
         List<Path> inputs = new ArrayList<>(List.of(source.files()));
         if (arguments.has("--from")) {
             inputs.add(Arguments.path(arguments.text("--from").equals("-") ? "/dev/stdin" : arguments.text("--from")));
         }
-        List<Output> outputs = new ArrayList<>();
-        for (String name : arguments.texts("--output")) {
-            Path path = Arguments.path(name);
-            outputs.add(new Output(OutputFile.at(path, inputs.toArray(new Path[0])), ResultFormat.of(path)));
-        }
-        return outputs;
+        return new Outputs(arguments.texts("--output"), inputs);
     }
 
     private static Optional<Duration> timeLeft(Options options, Invocation invocation) {
@@ -122,26 +120,21 @@ final class SolveCommand implements Command {
         return Optional.of(left.isNegative() ? Duration.ZERO : left);
     }
 
-    private static Result solve(Line line, Options options, Invocation invocation, Cancellation cancellation) {
+    private static Result solve(
+            Line line, Options options, Outputs outputs, Invocation invocation, Cancellation cancellation) {
         try (ProgressBar bar = new ProgressBar(invocation.terminal(), options)) {
-            Options.Builder remaining = options.toBuilder().listener(bar);
+            Options.Builder remaining = options.toBuilder().listener(outputs.andThen(bar));
             timeLeft(options, invocation).ifPresent(remaining::timeLimit);
             return invocation.venue().solver(remaining.build()).solve(line, cancellation);
         }
     }
 
-    // One destination that fails must not cost the plan in the others.
-    private static int deliver(Result result, ResultFormat format, List<Output> outputs, Terminal terminal)
+    private static int deliver(Result result, ResultFormat format, Outputs outputs, Terminal terminal)
             throws InputException {
         int exitCode = result.plan().isPresent() ? ExitCode.OK : ExitCode.NO_PLAN;
         // With no plan the files stay as they are: they may hold the last good one.
-        for (Output output : result.plan().isPresent() ? outputs : List.<Output>of()) {
-            try {
-                output.file().write(out -> output.format().write(result, out));
-            } catch (InputException e) {
-                terminal.error(String.valueOf(e.getMessage()));
-                exitCode = ExitCode.BAD_INPUT;
-            }
+        if (result.plan().isPresent() && !outputs.write(result, terminal)) {
+            exitCode = ExitCode.BAD_INPUT;
         }
         terminal.print(out -> format.write(result, out));
         if (result.plan().isEmpty()) {

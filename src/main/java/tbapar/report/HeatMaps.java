@@ -1,0 +1,233 @@
+package tbapar.report;
+
+import static tbapar.report.Wording.counted;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Plan;
+import tbapar.model.Result;
+import tbapar.model.Workload;
+
+/** Maps the whole line. Where that takes cells of many times each, it also maps the bottleneck's surroundings exactly. */
+final class HeatMaps {
+    // These trade detail for the page's size and the time to draw it.
+    private static final int MOST_ROWS = 64;
+    private static final int MOST_EXACT_COLUMNS = 300;
+    private static final int MERGED_COLUMNS = 125;
+    private static final int CLOSE_UP_ROWS = 12;
+    private static final int CLOSE_UP_COLUMNS = 90;
+    private static final int MEAN_DIGITS = 3;
+
+    private final Result result;
+    private final Line line;
+    private final Plan plan;
+    private final Labels labels;
+    private final List<Workload> workloads;
+    private final boolean contiguous;
+    // The operators at work in line order, then the idle, then the absent: the blocks then run down the diagonal.
+    private final List<Integer> order = new ArrayList<>();
+    private final int present;
+    private final double[] meanUnits;
+
+    HeatMaps(Result result, List<Workload> workloads, Labels labels) {
+        this.result = result;
+        this.workloads = workloads;
+        this.labels = labels;
+        line = result.line();
+        plan = result.plan().orElseThrow();
+        contiguous = result.contiguityViolations() == 0;
+        workloads.forEach(workload -> order.add(workload.operator()));
+        order.addAll(result.idleOperators());
+        present = order.size();
+        meanUnits = meanUnits(line, order);
+        if (line.operators() <= MOST_ROWS) {
+            order.addAll(result.edits().absent());
+        }
+    }
+
+    private static double[] meanUnits(Line line, List<Integer> operators) {
+        double[] means = new double[line.tasks()];
+        int[] able = new int[line.tasks()];
+        for (int operator : operators) {
+            for (int task = 0; task < means.length; task++) {
+                if (line.canDo(task, operator)) {
+                    means[task] += (line.units(task, operator) - means[task]) / ++able[task];
+                }
+            }
+        }
+        return means;
+    }
+
+    /** The indices from {@code from} up to {@code to}, exclusive. */
+    private record Range(int from, int to) {
+        int size() {
+            return to - from;
+        }
+
+        List<Range> inPartsOf(int size) {
+            return IntStream.iterate(from, at -> at < to, at -> at + size)
+                    .mapToObj(at -> new Range(at, Math.min(to, at + size)))
+                    .toList();
+        }
+
+        /** At most {@code size} of these indices, as evenly around the centre as they can be. */
+        Range around(int centre, int size) {
+            int first = Math.max(from, Math.min(centre - size / 2, to - size));
+            return new Range(first, Math.min(to, first + size));
+        }
+    }
+
+    List<HeatMap> all() {
+        Range places = new Range(0, order.size());
+        Range tasks = new Range(0, line.tasks());
+        int high = (places.size() - 1) / MOST_ROWS + 1;
+        if (high == 1 && tasks.size() <= MOST_EXACT_COLUMNS) {
+            return List.of(exactMap("heat-map", "", "", places, tasks));
+        }
+        int wide = (tasks.size() - 1) / MERGED_COLUMNS + 1;
+        String note = "A cell is the mean of up to " + counted(wide, "task") + " and " + counted(high, "operator")
+                + (contiguous
+                        ? ". An outlined cell is the mean of only those times in it that the plan uses."
+                        : ". The plan has no blocks to outline at this scale.");
+        List<Range> columns = tasks.inPartsOf(wide);
+        HeatMap whole = new HeatMap(
+                "heat-map",
+                "The whole line",
+                note,
+                false,
+                columns.stream()
+                        .map(column -> Labels.span(column.from, column.to - 1))
+                        .toList(),
+                rows(new Range(0, high == 1 ? order.size() : present).inPartsOf(high), columns, false),
+                List.of());
+        return List.of(whole, closeUp(tasks));
+    }
+
+    private HeatMap closeUp(Range allTasks) {
+        int bottleneck = 0;
+        while (workloads.get(bottleneck).load().compareTo(result.makespan().orElseThrow()) != 0) {
+            bottleneck++;
+        }
+        Range places = new Range(0, workloads.size()).around(bottleneck, CLOSE_UP_ROWS);
+        List<Integer> own = workloads.get(bottleneck).tasks();
+        Range theirs = contiguous ? new Range(firstTask(places.from), firstTask(places.to)) : allTasks;
+        // In a block too long to show, its middle would tell nothing of the neighbours.
+        Range tasks = theirs.around(own.get(own.size() < CLOSE_UP_COLUMNS ? own.size() / 2 : 0), CLOSE_UP_COLUMNS);
+        String note = Labels.span(tasks.from, tasks.to - 1) + ", a cell for each time.";
+        return exactMap("close-up", "Around the bottleneck", note, places, tasks);
+    }
+
+    private int firstTask(int station) {
+        return station == workloads.size()
+                ? line.tasks()
+                : workloads.get(station).tasks().get(0);
+    }
+
+    private HeatMap exactMap(String id, String title, String note, Range places, Range tasks) {
+        List<Integer> operators = order.subList(places.from, places.to);
+        List<HeatMap.Edit> edits = new ArrayList<>();
+        for (boolean pinned : new boolean[] {true, false}) {
+            for (Edits.Pair pair :
+                    pinned ? result.edits().pins() : result.edits().bans()) {
+                int row = operators.indexOf(pair.operator());
+                if (row >= 0 && pair.task() >= tasks.from && pair.task() < tasks.to) {
+                    edits.add(new HeatMap.Edit(row, pair.task() - tasks.from, pinned));
+                }
+            }
+        }
+        List<String> columns = IntStream.range(tasks.from, tasks.to)
+                .mapToObj(labels::briefTask)
+                .toList();
+        return new HeatMap(id, title, note, true, columns, rows(places.inPartsOf(1), tasks.inPartsOf(1), true), edits);
+    }
+
+    private List<HeatMap.Row> rows(List<Range> rows, List<Range> columns, boolean exact) {
+        return rows.stream().map(places -> row(places, columns, exact)).toList();
+    }
+
+    private HeatMap.Row row(Range places, List<Range> columns, boolean exact) {
+        List<String> times = new ArrayList<>();
+        List<Integer> relative = new ArrayList<>();
+        List<Integer> cannot = new ArrayList<>();
+        BitSet used = new BitSet();
+        for (Range tasks : columns) {
+            Tally all = new Tally();
+            Tally chosen = new Tally();
+            for (int operator : order.subList(places.from, places.to)) {
+                for (int task = tasks.from; task < tasks.to; task++) {
+                    all.add(line.units(task, operator), meanUnits[task]);
+                    if (plan.operatorOf(task) == operator && (exact || contiguous)) {
+                        chosen.add(line.units(task, operator), meanUnits[task]);
+                    }
+                }
+            }
+            used.set(times.size(), chosen.able > 0);
+            Tally shown = chosen.able > 0 ? chosen : all;
+            times.add(shown.able == 0 ? "" : exact ? time(tasks.from, order.get(places.from)) : mean(shown));
+            relative.add(shown.relative());
+            cannot.add(shown.cannot());
+        }
+        return new HeatMap.Row(name(places), places.from >= present, times, relative, cannot, runs(used));
+    }
+
+    private String time(int task, int operator) {
+        return line.toTime(line.units(task, operator)).toPlainString();
+    }
+
+    private String mean(Tally tally) {
+        return Wording.rounded(tally.units / tally.able / Math.pow(10, line.decimals()), MEAN_DIGITS);
+    }
+
+    private String name(Range places) {
+        int working = workloads.size();
+        if (places.size() == 1) {
+            String state = places.from >= present ? " (absent)" : places.from >= working ? " (idle)" : "";
+            return labels.briefOperator(order.get(places.from)) + state;
+        }
+        if (places.from >= working) {
+            return places.size() + " idle";
+        }
+        return (contiguous ? "Stations " : "Bars ") + (places.from + 1) + "–" + Math.min(working, places.to)
+                + (places.to > working ? ", idle" : "");
+    }
+
+    private static List<List<Integer>> runs(BitSet set) {
+        List<List<Integer>> runs = new ArrayList<>();
+        for (int first = set.nextSetBit(0); first >= 0; first = set.nextSetBit(set.nextClearBit(first))) {
+            runs.add(List.of(first, set.nextClearBit(first) - 1));
+        }
+        return runs;
+    }
+
+    /** The times that fall into one cell. */
+    private static final class Tally {
+        // Far beyond the end of the colour scale, and short in the page.
+        private static final int MOST_RELATIVE = 999_999;
+
+        private long pairs;
+        private long able;
+        private double units;
+        private double usualUnits;
+
+        void add(long time, double usual) {
+            pairs++;
+            if (time != Line.CANNOT_DO) {
+                able++;
+                units += (double) time;
+                usualUnits += usual;
+            }
+        }
+
+        int relative() {
+            return units == usualUnits ? 0 : (int) Math.round(Math.min(MOST_RELATIVE, 100 * (units / usualUnits - 1)));
+        }
+
+        int cannot() {
+            return (int) Math.ceil(100.0 * (pairs - able) / pairs);
+        }
+    }
+}

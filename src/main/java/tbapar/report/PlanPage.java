@@ -1,0 +1,49 @@
+package tbapar.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import tbapar.model.Result;
+import tbapar.model.Workload;
+
+/** A plan as one self-contained HTML page. Thread-safe. */
+public final class PlanPage {
+    record Content(
+            Summary summary,
+            boolean contiguous,
+            boolean changed,
+            boolean pinned,
+            boolean forbidden,
+            Yamazumi yamazumi,
+            List<HeatMap> heatMaps,
+            StationTable table,
+            RunSection run) {}
+
+    record Charts(Yamazumi yamazumi, List<HeatMap> heatMaps, RunSection.Curves run) {}
+
+    private PlanPage() {}
+
+    /**
+     * Writes the page of a result that has a plan, flushes the stream, and leaves it open.
+     *
+     * @param trace what listened to the run; with an empty one the page shows only the run's totals
+     */
+    public static void write(Result result, RunTrace trace, OutputStream out) throws IOException {
+        List<Workload> workloads = result.workloads();
+        Labels labels = new Labels(result.line());
+        Summary summary = Summary.of(result, workloads, labels);
+        Content content = new Content(
+                summary,
+                result.contiguityViolations() == 0,
+                !result.changedTasks().isEmpty(),
+                !result.edits().pins().isEmpty(),
+                !result.edits().bans().isEmpty(),
+                Yamazumi.of(result, workloads, labels, summary),
+                new HeatMaps(result, workloads, labels).all(),
+                StationTable.of(result, workloads, labels),
+                RunSection.of(result, trace));
+        Charts charts =
+                new Charts(content.yamazumi(), content.heatMaps(), content.run().curves());
+        new Page(summary.name() + ": plan", "plan", content, charts, List.of("yamazumi", "heat-map", "run")).write(out);
+    }
+}

@@ -1,0 +1,157 @@
+package tbapar.report;
+
+import static tbapar.report.Wording.duration;
+import static tbapar.report.Wording.grouped;
+import static tbapar.report.Wording.rate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tbapar.model.Metrics;
+import tbapar.model.Result;
+import tbapar.report.RunTrace.Sample;
+
+/**
+ * How the run went.
+ *
+ * @param hasCourse whether the plan or the bound was seen more than once, so that there is a curve to draw
+ * @param searched whether the VNS made an iteration
+ */
+record RunSection(
+        String story,
+        List<Fact> facts,
+        List<Improvement> improvements,
+        boolean hasCourse,
+        boolean searched,
+        Curves curves) {
+    // Workers count in batches, so a rate over a shorter window would show the batches and not the work.
+    private static final double LEAST_WINDOW_SECONDS = 0.09;
+    private static final int MOST_WINDOWS = 40;
+    private static final int TIME_DIGITS = 5;
+
+    /** @param key the figure's name in the JSON result */
+    record Fact(String key, String label, String value) {}
+
+    record Improvement(String key, String label, String count, long width) {}
+
+    /** Each curve is a list of [seconds, value], and a value holds until the next. */
+    record Curves(
+            double seconds,
+            List<List<String>> makespan,
+            List<List<String>> bound,
+            List<List<String>> rate,
+            List<List<String>> finished,
+            List<List<String>> cut) {}
+
+    static RunSection of(Result result, RunTrace trace) {
+        Metrics metrics = result.metrics();
+        List<Sample> samples = new ArrayList<>(trace.samples());
+        samples.removeIf(sample -> sample.seconds() >= metrics.seconds());
+        boolean hasCourse = metrics.iterations() > 0 || !samples.isEmpty();
+        samples.add(new Sample(
+                metrics.seconds(),
+                result.makespan().orElse(null),
+                result.lowerBound().orElse(null),
+                metrics.iterations(),
+                metrics.restartsFinished(),
+                metrics.restartsCut()));
+        Curves curves = new Curves(
+                metrics.seconds(),
+                steps(samples, Sample::makespan),
+                steps(samples, Sample::bound),
+                rates(samples),
+                steps(samples, sample -> BigDecimal.valueOf(sample.finished())),
+                steps(samples, sample -> BigDecimal.valueOf(sample.cut())));
+        return new RunSection(
+                story(result), facts(result), improvements(metrics), hasCourse, metrics.iterations() > 0, curves);
+    }
+
+    private static String story(Result result) {
+        String end = switch (result.stopReason()) {
+            case PROVED -> "when the plan met the lower bound";
+            case TARGET -> "when it reached the target";
+            case GAP -> "when the gap was small enough";
+            case TIME_LIMIT -> "at its time limit";
+            case RESTARTS -> "when its restarts were used up";
+            case INTERRUPTED -> "when it was interrupted";
+            case DONE -> "when the method came to its end";
+        };
+        Metrics metrics = result.metrics();
+        return "The run found this plan after " + duration(metrics.secondsToBest()) + " and stopped after "
+                + duration(metrics.seconds()) + ", " + end + "."
+                + (metrics.iterations() == 0 ? " It made no search iterations." : "");
+    }
+
+    private static List<Fact> facts(Result result) {
+        Metrics metrics = result.metrics();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("method", "Method", result.method()));
+        facts.add(new Fact("seed", "Seed", Long.toString(result.seed())));
+        result.startMakespan()
+                .ifPresent(start -> facts.add(new Fact("start_makespan", "Started from", start.toPlainString())));
+        result.solverReport().ifPresent(report -> {
+            facts.add(new Fact("solver/name", "Solver", report.solver()));
+            facts.add(new Fact("solver/status", "Solver's status", Clip.BRIEF.of(report.status())));
+            facts.add(new Fact("solver/rows", "Rows", grouped(report.rows())));
+            facts.add(new Fact("solver/variables", "Variables", grouped(report.variables())));
+        });
+        if (metrics.iterations() > 0 || metrics.restartsFinished() + metrics.restartsCut() > 0) {
+            facts.add(new Fact("metrics/threads", "Threads", grouped(metrics.threads())));
+            facts.add(new Fact("metrics/iterations", "Iterations", grouped(metrics.iterations())));
+            facts.add(new Fact("", "Iterations a second", rate(metrics.iterationsPerSecond())));
+            facts.add(new Fact("metrics/evaluations", "Evaluations", grouped(metrics.evaluations())));
+            facts.add(new Fact("metrics/restarts_finished", "Restarts finished", grouped(metrics.restartsFinished())));
+            facts.add(new Fact("metrics/restarts_cut", "Restarts cut", grouped(metrics.restartsCut())));
+        }
+        return facts;
+    }
+
+    private static List<Improvement> improvements(Metrics metrics) {
+        long most = metrics.improvements().values().stream().reduce(1L, Math::max);
+        List<Improvement> rows = new ArrayList<>();
+        metrics.improvements()
+                .forEach((key, count) -> rows.add(new Improvement(
+                        key, key.replace('_', ' '), grouped(count), (long) Math.ceil(100.0 * count / most))));
+        return rows;
+    }
+
+    private static List<List<String>> steps(List<Sample> samples, Function<Sample, @Nullable BigDecimal> figure) {
+        List<List<String>> steps = new ArrayList<>();
+        BigDecimal before = null;
+        for (int index = 0; index < samples.size(); index++) {
+            BigDecimal value = figure.apply(samples.get(index));
+            if (value != null && (before == null || value.compareTo(before) != 0 || index == samples.size() - 1)) {
+                steps.add(point(samples.get(index).seconds(), value.toPlainString()));
+            }
+            before = value;
+        }
+        return steps;
+    }
+
+    private static List<List<String>> rates(List<Sample> samples) {
+        double end = samples.get(samples.size() - 1).seconds();
+        double window = Math.max(LEAST_WINDOW_SECONDS, end / MOST_WINDOWS);
+        List<List<String>> steps = new ArrayList<>();
+        double from = 0;
+        long done = 0;
+        for (Sample sample : samples) {
+            double to = sample.seconds();
+            if (to > from && (to >= end || (to - from >= window && end - to >= window))) {
+                String rate = Wording.rounded((sample.iterations() - done) / (to - from), 4);
+                steps.add(point(from, rate));
+                if (to >= end) {
+                    steps.add(point(to, rate));
+                }
+                from = to;
+                done = sample.iterations();
+            }
+        }
+        return steps;
+    }
+
+    private static List<String> point(double seconds, String value) {
+        return List.of(Wording.rounded(seconds, TIME_DIGITS), value);
+    }
+}

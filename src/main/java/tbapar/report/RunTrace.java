@@ -1,0 +1,59 @@
+package tbapar.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tbapar.model.Metrics;
+import tbapar.model.Progress;
+
+/** A run's course, in bounded memory: the longer the run, the farther apart the samples that it keeps. Thread-safe. */
+public final class RunTrace implements Consumer<Progress> {
+    /** About as many as a chart is wide in pixels. */
+    static final int MOST_SAMPLES = 800;
+
+    record Sample(
+            double seconds,
+            @Nullable BigDecimal makespan,
+            @Nullable BigDecimal bound,
+            long iterations,
+            long finished,
+            long cut) {}
+
+    private final List<Sample> samples = new ArrayList<>();
+    private double spacing;
+
+    @Override
+    public synchronized void accept(Progress progress) {
+        Metrics metrics = progress.metrics();
+        double latest = samples.isEmpty() ? 0 : samples.get(samples.size() - 1).seconds();
+        keep(new Sample(
+                Math.max(latest, metrics.seconds()),
+                progress.makespan().orElse(null),
+                progress.lowerBound().orElse(null),
+                metrics.iterations(),
+                metrics.restartsFinished(),
+                metrics.restartsCut()));
+        if (samples.size() > MOST_SAMPLES) {
+            spacing = latest / (MOST_SAMPLES / 2.0);
+            List<Sample> all = List.copyOf(samples);
+            samples.clear();
+            all.forEach(this::keep);
+        }
+    }
+
+    // The first and the newest always stay. The newest gives way to the next until it is far enough from the one
+    // before.
+    private void keep(Sample sample) {
+        int last = samples.size() - 1;
+        if (last >= 1 && samples.get(last).seconds() - samples.get(last - 1).seconds() <= spacing) {
+            samples.remove(last);
+        }
+        samples.add(sample);
+    }
+
+    synchronized List<Sample> samples() {
+        return List.copyOf(samples);
+    }
+}

@@ -1,0 +1,83 @@
+package tbapar.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Plan;
+import tbapar.model.Result;
+import tbapar.model.Workload;
+
+/**
+ * Who does what: a row for each operator at work.
+ *
+ * @param roomy whether each task has a line of its own
+ * @param tall whether the table scrolls on a screen
+ * @param abridged whether a row names only its first and last task
+ */
+record StationTable(boolean roomy, boolean tall, boolean abridged, List<Row> rows) {
+    // These trade a list that reads like a work instruction for sheets of paper.
+    private static final int MOST_ROOMY_TASKS = 150;
+    private static final int MOST_UNSCROLLED_ROWS = 30;
+
+    /** @param changes how many of the row's tasks changed hands, or nothing */
+    record Row(
+            int station,
+            String operator,
+            String span,
+            List<Task> tasks,
+            String changes,
+            String load,
+            String idle,
+            boolean bottleneck) {}
+
+    /** @param was who had the task in the earlier plan, or nothing if that is the same operator */
+    record Task(String name, String time, String was, boolean pinned) {}
+
+    static StationTable of(Result result, List<Workload> workloads, Labels labels) {
+        List<Row> rows = new ArrayList<>();
+        for (Workload workload : workloads) {
+            rows.add(row(rows.size() + 1, workload, result, labels));
+        }
+        return new StationTable(
+                labels.tasksNamed() && result.line().tasks() <= MOST_ROOMY_TASKS,
+                rows.size() > MOST_UNSCROLLED_ROWS,
+                !labels.listsEveryTask(),
+                rows);
+    }
+
+    private static Row row(int station, Workload workload, Result result, Labels labels) {
+        List<Integer> tasks = workload.tasks();
+        int first = tasks.get(0);
+        int last = tasks.get(tasks.size() - 1);
+        List<Integer> listed = labels.listsEveryTask() || tasks.size() == 1 ? tasks : List.of(first, last);
+        long changed = result.earlierPlan()
+                .map(earlier -> tasks.stream()
+                        .filter(task -> earlier.operatorOf(task) != workload.operator())
+                        .count())
+                .orElse(0L);
+        BigDecimal idle = result.makespan().orElseThrow().subtract(workload.load());
+        return new Row(
+                station,
+                labels.operator(workload.operator()),
+                last - first + 1 == tasks.size() ? Labels.span(first, last) : Wording.counted(tasks.size(), "task"),
+                listed.stream()
+                        .map(task -> task(task, workload.operator(), result, labels))
+                        .toList(),
+                changed == 0 ? "" : Wording.grouped(changed) + " changed",
+                workload.load().toPlainString(),
+                idle.toPlainString(),
+                idle.signum() == 0);
+    }
+
+    private static Task task(int task, int operator, Result result, Labels labels) {
+        Line line = result.line();
+        int former = result.earlierPlan().map(plan -> plan.operatorOf(task)).orElse(operator);
+        return new Task(
+                labels.bareTask(task),
+                line.toTime(line.units(task, operator)).toPlainString(),
+                former == operator ? "" : former == Plan.NOBODY ? "nobody" : labels.formerOperator(former),
+                result.edits().pins().contains(new Edits.Pair(task, operator)));
+    }
+}
