@@ -1,5 +1,6 @@
 package tbapar.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Makes a user's text safe to show or store. */
@@ -21,6 +22,11 @@ public final class UserText {
             }
         }
         return safe.toString();
+    }
+
+    /** The text as it comes back from a UTF-8 file: half of a character that was cut in two is a question mark. */
+    public static String wellFormed(String text) {
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
     }
 
     /** The text in quotes, printable and short enough for a message. */

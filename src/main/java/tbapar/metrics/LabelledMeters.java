@@ -1,0 +1,47 @@
+package tbapar.metrics;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import java.math.BigDecimal;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import tbapar.engine.parallel.Meters;
+import tbapar.model.Progress;
+
+/** The meters that all runs of one method on one line add to. Thread-safe. */
+final class LabelledMeters {
+    private final CompositeMeterRegistry registry = new CompositeMeterRegistry();
+    private final DoubleAccumulator makespan = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+    private final DoubleAccumulator lowerBound = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
+    private final Meters counters;
+
+    /** Lines that share a label have no makespan or bound in common. */
+    LabelledMeters(MeterRegistry parent, String line, String method, boolean isOneLine) {
+        registry.config().commonTags("line", line, "method", method);
+        registry.add(parent);
+        counters = new Meters(registry);
+        if (isOneLine) {
+            gauge("tba.best.makespan", "The least makespan found so far, in the line's unit of time", makespan);
+            gauge("tba.lower.bound", "The highest proved bound so far, in the line's unit of time", lowerBound);
+        }
+    }
+
+    private void gauge(String name, String description, DoubleAccumulator value) {
+        Gauge.builder(name, value, known -> Double.isInfinite(known.get()) ? Double.NaN : known.get())
+                .description(description)
+                .register(registry);
+    }
+
+    MeterRegistry registry() {
+        return registry;
+    }
+
+    Meters counters() {
+        return counters;
+    }
+
+    void show(Progress progress) {
+        progress.makespan().map(BigDecimal::doubleValue).ifPresent(makespan::accumulate);
+        progress.lowerBound().map(BigDecimal::doubleValue).ifPresent(lowerBound::accumulate);
+    }
+}
