@@ -71,6 +71,14 @@ public final class Options {
         return endsByClock ? OptionalLong.empty() : OptionalLong.of(RESTARTS_WITHOUT_TIME_LIMIT);
     }
 
+    /** The limit on a restart's iterations that applies, whether set or by default. */
+    public OptionalLong iterations() {
+        if (chosen.iterations != null) {
+            return OptionalLong.of(chosen.iterations);
+        }
+        return isClassic() ? OptionalLong.of(PAPER_ITERATIONS) : OptionalLong.empty();
+    }
+
     @Nullable
     MeterRegistry meterRegistry() {
         return chosen.meterRegistry;
@@ -93,7 +101,7 @@ public final class Options {
         return new Settings(
                 chosen.threads,
                 restarts().orElse(UNLIMITED),
-                Objects.requireNonNullElse(chosen.iterations, isClassic() ? PAPER_ITERATIONS : UNLIMITED),
+                iterations().orElse(UNLIMITED),
                 timeLimit().orElse(NO_TIME_LIMIT).toNanos(),
                 chosen.target == null ? -1 : unitsAtMost(chosen.target, line),
                 chosen.gap == null ? 0 : chosen.gap,

@@ -5,9 +5,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,6 +59,21 @@ final class Arguments {
                 .type(String.class)
                 .description(description)
                 .build());
+    }
+
+    static void declareParameters(CommandSpec spec, String label, String description) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0..*")
+                .arity("0..*")
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .type(String[].class)
+                .description(description)
+                .build());
+    }
+
+    List<String> parameters() {
+        return List.of(parsed.matchedPositionalValue(0, new String[0]));
     }
 
     Optional<String> parameter(int index) {
@@ -134,16 +151,29 @@ final class Arguments {
     }
 
     <E extends Enum<E>> E choice(String option, E[] choices) {
+        return choice(option, text(option), choices);
+    }
+
+    /** The choices in a repeatable option's comma-separated lists, each once. */
+    <E extends Enum<E>> List<E> choices(String option, E[] choices) {
+        Set<E> chosen = new LinkedHashSet<>();
+        for (String word : String.join(",", texts(option)).split(",", -1)) {
+            chosen.add(choice(option, word.strip(), choices));
+        }
+        return List.copyOf(chosen);
+    }
+
+    private static <E extends Enum<E>> E choice(String option, String word, E[] choices) {
         List<String> labels = new ArrayList<>();
         for (E choice : choices) {
             String label = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            if (label.equalsIgnoreCase(text(option))) {
+            if (label.equalsIgnoreCase(word)) {
                 return choice;
             }
             labels.add(label);
         }
-        UsageException unknown = bad(option, "one of " + String.join(", ", labels));
-        throw new UsageException(unknown.getMessage() + Names.suggestion(text(option), labels));
+        throw new UsageException(
+                refusal(option, word, "one of " + String.join(", ", labels)) + Names.suggestion(word, labels));
     }
 
     static Path path(String text) {
@@ -169,6 +199,10 @@ final class Arguments {
     }
 
     private UsageException bad(String option, String wanted) {
-        return new UsageException(option + " cannot be \"" + text(option) + "\". Give " + wanted + ".");
+        return new UsageException(refusal(option, text(option), wanted));
+    }
+
+    private static String refusal(String option, String value, String wanted) {
+        return option + " cannot be \"" + value + "\". Give " + wanted + ".";
     }
 }

@@ -2,6 +2,7 @@ package tbapar.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +21,7 @@ import tbapar.io.Names;
 
 /** Picks the command, parses its arguments, and turns each kind of failure into one message and its exit code. */
 final class Cli {
-    static final List<String> COMMANDS = List.of("solve", "verify", "export", "generate");
+    static final List<String> COMMANDS = List.of("solve", "verify", "study", "export", "generate");
 
     private static final int HELP_WIDTH = 100;
 
@@ -50,6 +51,7 @@ final class Cli {
     private static Command command(String name) {
         return switch (name) {
             case "verify" -> new VerifyCommand();
+            case "study" -> new StudyCommand();
             case "export" -> new ExportCommand();
             case "generate" -> new GenerateCommand();
             default -> new SolveCommand();
@@ -109,10 +111,12 @@ final class Cli {
         return "Unexpected argument \"" + word + "\"." + Names.suggestion(first, COMMANDS) + seeHelp;
     }
 
-    private static String version() throws IOException {
+    static String version() {
         Properties properties = new Properties();
         try (InputStream in = Objects.requireNonNull(Cli.class.getResourceAsStream("/tbapar/version.properties"))) {
             properties.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return properties.getProperty("version", "unknown");
     }

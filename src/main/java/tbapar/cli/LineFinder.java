@@ -16,9 +16,12 @@ final class LineFinder {
     private static final String LOOK_ALIKE = "-like";
     private static final String USUAL_EXTENSION = ".txt";
     private static final String NAMED_EXAMPLE = "desk-lamp.csv";
+    private static final String WHERE_TO_GET = " The published lines are not ours to ship: get them from"
+            + " http://www.inf.ufrgs.br/~mrpritt/oc/tb.zip and name their folder with --instances.";
 
     private final Terminal terminal;
     private final List<Path> folders = new ArrayList<>();
+    private boolean hasSaidWhereToGet;
 
     LineFinder(Arguments arguments, Invocation invocation) {
         terminal = invocation.terminal();
@@ -39,6 +42,15 @@ final class LineFinder {
     static void describe(CommandSpec spec) {
         Arguments.declareParameter(
                 spec, 0, "INSTANCE", "A CSV, xlsx, JSON or text file, - for standard input, or a name such as tba5.");
+        describeFolder(spec);
+    }
+
+    static void describeSeveral(CommandSpec spec) {
+        Arguments.declareParameters(spec, "INSTANCE...", "CSV, xlsx, JSON or text files, or names such as tba5.");
+        describeFolder(spec);
+    }
+
+    private static void describeFolder(CommandSpec spec) {
         Arguments.declare(
                 spec,
                 "--instances",
@@ -86,8 +98,8 @@ final class LineFinder {
         }
         if (examples().contains(bare + LOOK_ALIKE)) {
             terminal.note(bare + " is not in " + folderList() + ", so this solves " + bare + LOOK_ALIKE
-                    + ", a generated line of the same size. The published lines are not ours to ship: get them from"
-                    + " http://www.inf.ufrgs.br/~mrpritt/oc/tb.zip and name their folder with --instances.");
+                    + ", a generated line of the same size." + (hasSaidWhereToGet ? "" : WHERE_TO_GET));
+            hasSaidWhereToGet = true;
             return Optional.of(new LineSource.Example(bare + LOOK_ALIKE, bare + LOOK_ALIKE + USUAL_EXTENSION));
         }
         return Optional.empty();
@@ -128,10 +140,18 @@ final class LineFinder {
         return names;
     }
 
+    static List<String> publishedNames() {
+        return names("");
+    }
+
     private static List<String> examples() {
+        return names(LOOK_ALIKE);
+    }
+
+    private static List<String> names(String suffix) {
         List<String> names = new ArrayList<>();
         for (int number = 1; number <= PUBLISHED_LINES; number++) {
-            names.add("tba" + number + LOOK_ALIKE);
+            names.add("tba" + number + suffix);
         }
         return names;
     }

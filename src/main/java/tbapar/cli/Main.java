@@ -27,11 +27,12 @@ public final class Main {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-                ProgressBar::hasTerminal);
+                StatusLine::hasTerminal);
         int exitCode = ExitCode.BUG;
         try {
             exitCode =
                     Cli.run(args, new Invocation(terminal, System::getenv, signals::catchSignals, venue, startNanos));
+            venue.close();
         } finally {
             signals.finish(exitCode);
         }

@@ -5,12 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import tbapar.Cancellation;
 import tbapar.Options;
 import tbapar.io.InputException;
 import tbapar.io.LineReader;
 import tbapar.io.ResultFormat;
+import tbapar.metrics.Monitor;
+import tbapar.metrics.Watch;
 import tbapar.model.Edits;
 import tbapar.model.Line;
 import tbapar.model.Result;
@@ -25,6 +28,7 @@ final class SolveCommand implements Command {
                 .customSynopsis(
                         "java -jar tba-par.jar INSTANCE [options]",
                         "       java -jar tba-par.jar verify INSTANCE PLAN [options]",
+                        "       java -jar tba-par.jar study INSTANCE... --out DIR [options]",
                         "       java -jar tba-par.jar export INSTANCE --method M --output model.lp",
                         "       java -jar tba-par.jar generate --tasks N --operators M [options]")
                 .description(
@@ -53,6 +57,7 @@ final class SolveCommand implements Command {
                 "--output",
                 "FILE",
                 "Also write the result to a .txt, .json, .csv or .xlsx file, or a page with charts to an .html file.");
+        Exposure.describe(spec);
         ReadOptions.describe(spec);
     }
 
@@ -72,26 +77,33 @@ final class SolveCommand implements Command {
         if (arguments.has("--from")) {
             PlanSource.checkOneStandardInput(instance, arguments.text("--from"));
         }
-        Outputs outputs = outputs(arguments, source);
+        List<Path> inputs = inputs(arguments, source);
+        Outputs outputs = new Outputs(arguments.texts("--output"), inputs);
+        for (String output : arguments.texts("--output")) {
+            inputs.add(Arguments.path(output));
+        }
 
         Cancellation cancellation = invocation.signals().get();
-        Optional<Job> job = TimedRead.read(
-                () -> job(source.read(reader), options, arguments, terminal),
-                invocation,
-                () -> cancellation.isCancelled()
-                        || timeLeft(options, invocation).map(Duration::isZero).orElse(false));
-        if (job.isEmpty()) {
-            terminal.error(
-                    cancellation.isCancelled()
-                            ? "No plan: interrupted while reading " + instance + "."
-                            : "No plan: the time was up while reading " + instance + ". Give a longer --time-limit.");
-            return ExitCode.NO_PLAN;
+        try (Exposure exposure = new Exposure(arguments, terminal, inputs)) {
+            Optional<Job> job = TimedRead.read(
+                    () -> job(source.read(reader), options, arguments, terminal),
+                    invocation,
+                    () -> cancellation.isCancelled()
+                            || timeLeft(options, invocation)
+                                    .map(Duration::isZero)
+                                    .orElse(false));
+            if (job.isEmpty()) {
+                terminal.error(
+                        cancellation.isCancelled()
+                                ? "No plan: interrupted while reading " + instance + "."
+                                : "No plan: the time was up while reading " + instance
+                                        + ". Give a longer --time-limit.");
+                return ExitCode.NO_PLAN;
+            }
+            Result result = solve(job.get(), outputs, exposure.monitor(), invocation, cancellation);
+            int metersCode = exposure.finish();
+            return Math.max(metersCode, deliver(result, format, outputs, terminal));
         }
-        return deliver(
-                solve(job.get().line(), job.get().options(), outputs, invocation, cancellation),
-                format,
-                outputs,
-                terminal);
     }
 
     private static Job job(Line line, Options options, Arguments arguments, Terminal terminal) throws InputException {
@@ -104,12 +116,12 @@ final class SolveCommand implements Command {
         return new Job(line, SearchOptions.build(edited, "--from"));
     }
 
-    private static Outputs outputs(Arguments arguments, LineSource source) throws InputException {
+    private static List<Path> inputs(Arguments arguments, LineSource source) {
         List<Path> inputs = new ArrayList<>(List.of(source.files()));
         if (arguments.has("--from")) {
             inputs.add(Arguments.path(arguments.text("--from").equals("-") ? "/dev/stdin" : arguments.text("--from")));
         }
-        return new Outputs(arguments.texts("--output"), inputs);
+        return inputs;
     }
 
     private static Optional<Duration> timeLeft(Options options, Invocation invocation) {
@@ -121,11 +133,20 @@ final class SolveCommand implements Command {
     }
 
     private static Result solve(
-            Line line, Options options, Outputs outputs, Invocation invocation, Cancellation cancellation) {
-        try (ProgressBar bar = new ProgressBar(invocation.terminal(), options)) {
+            Job job, Outputs outputs, @Nullable Monitor monitor, Invocation invocation, Cancellation cancellation) {
+        Options options = job.options();
+        try (ProgressBar bar = new ProgressBar(invocation.terminal(), options);
+                Watch watch = monitor == null
+                        ? null
+                        : monitor.watch(job.line().name(), options.method().label())) {
             Options.Builder remaining = options.toBuilder().listener(outputs.andThen(bar));
+            if (watch != null) {
+                remaining
+                        .meterRegistry(watch.registry())
+                        .listener(outputs.andThen(bar).andThen(watch));
+            }
             timeLeft(options, invocation).ifPresent(remaining::timeLimit);
-            return invocation.venue().solver(remaining.build()).solve(line, cancellation);
+            return invocation.venue().solver(remaining.build()).solve(job.line(), cancellation);
         }
     }
 

@@ -1,10 +1,10 @@
 package tbapar.cli;
 
 /** A call that cannot be carried out as typed. The message gives the cause and the remedy. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 }

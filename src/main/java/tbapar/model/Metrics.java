@@ -1,5 +1,6 @@
 package tbapar.model;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,7 +27,8 @@ public record Metrics(
         long restartsFinished,
         long restartsCut,
         long steals,
-        Map<String, Long> improvements) {
+        Map<String, Long> improvements)
+        implements Serializable {
 
     public Metrics {
         improvements = Collections.unmodifiableMap(new LinkedHashMap<>(improvements));

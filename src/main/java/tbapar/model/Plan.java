@@ -1,5 +1,6 @@
 package tbapar.model;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An operator for each task. {@link Verifier} says whether it keeps the rules. Immutable and thread-safe. */
-public final class Plan {
+public final class Plan implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The operator of a task that has none, as in an earlier plan for a line that has changed since. */
     public static final int NOBODY = -1;
 

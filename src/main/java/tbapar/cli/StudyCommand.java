@@ -1,0 +1,137 @@
+package tbapar.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import tbapar.Cancellation;
+import tbapar.Options;
+import tbapar.io.InputException;
+import tbapar.study.Pace;
+import tbapar.study.Protocol;
+import tbapar.study.Series;
+import tbapar.study.Study;
+import tbapar.study.Subject;
+
+/** Runs methods many times on many lines, into a folder from which it can go on. */
+final class StudyCommand implements Command {
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .customSynopsis("java -jar tba-par.jar study INSTANCE... --out DIR [options]")
+                .description(
+                        "",
+                        "Compares methods on lines, and writes a row a run, the paper's tables and a report. After an"
+                                + " interruption, the same command does only the runs that are missing.",
+                        "")
+                .footer(
+                        "",
+                        "Examples:",
+                        "  java -jar tba-par.jar study tba1 tba5 --methods vns,vns-classic,greedy --iterations 200000 --out results",
+                        "  java -jar tba-par.jar study --paper --out paper",
+                        "",
+                        "Exit codes: 0 every run has its row; 2 a bad call or bad input; 3 interrupted, or every run"
+                                + " failed; 1 a bug in tba-par.");
+        LineFinder.describeSeveral(spec);
+        Arguments.declare(spec, "--out", "DIR", "The folder for the results. It is made if need be.");
+        StudyOptions.describe(spec);
+        Arguments.declare(spec, "--threads", "N", "At most N runs at a time. Default: all processors.");
+        Exposure.describe(spec);
+        ReadOptions.describe(spec);
+    }
+
+    @Override
+    public int run(Arguments arguments, Invocation invocation) throws InputException {
+        Terminal terminal = invocation.terminal();
+        Protocol protocol = StudyOptions.read(arguments);
+        int threads = arguments.has("--threads")
+                ? (int) arguments.whole("--threads", 1, Options.MAX_THREADS)
+                : Runtime.getRuntime().availableProcessors();
+        List<String> instances = instances(arguments);
+        checkSize(instances.size(), protocol);
+        Path folder = folder(arguments);
+        LineFinder finder = new LineFinder(arguments, invocation);
+        List<LineSource> sources = instances.stream().map(finder::find).toList();
+        List<Subject> subjects = StudyLines.read(instances, sources, ReadOptions.reader(arguments, terminal));
+        List<Path> inputs = new ArrayList<>();
+        sources.forEach(source -> Collections.addAll(inputs, source.files()));
+
+        Cancellation cancellation = invocation.signals().get();
+        try (Study study = new Study(folder, subjects, protocol, Cli.version());
+                Exposure exposure = new Exposure(arguments, terminal, inputs)) {
+            Pace pace = study.pace();
+            if (pace.done() > 0) {
+                terminal.note(folder + " has " + pace.done() + " of the " + pace.total() + " runs already.");
+            }
+            StudyProgress progress = new StudyProgress(terminal, pace);
+            try (progress) {
+                study.run(invocation.venue().runner(), threads, cancellation, exposure.monitor());
+            }
+            int metersCode = exposure.finish();
+            String tables = study.finish();
+            if (study.isComplete()) {
+                terminal.print(tables);
+            }
+            return Math.max(metersCode, conclude(study, folder, terminal));
+        }
+    }
+
+    private static List<String> instances(Arguments arguments) {
+        List<String> named = arguments.parameters();
+        if (named.isEmpty() && !arguments.flag("--paper")) {
+            throw new UsageException("No line is named. Give files or names, as in \"java -jar tba-par.jar study tba1"
+                    + " tba5 --out results\", or see study --help.");
+        }
+        if (Collections.frequency(named, "-") > 1) {
+            throw new UsageException("Standard input holds one line. Give \"-\" once.");
+        }
+        return named.isEmpty() ? LineFinder.publishedNames() : named;
+    }
+
+    private static void checkSize(int lines, Protocol protocol) {
+        long runs = lines * protocol.series().stream().mapToLong(Series::runs).sum();
+        if (runs > Study.MOST_RUNS) {
+            throw new UsageException(String.format(
+                    Locale.ROOT,
+                    "This study has %,d runs, and the limit is %,d. Give fewer --runs, or split the lines over folders.",
+                    runs,
+                    Study.MOST_RUNS));
+        }
+    }
+
+    private static Path folder(Arguments arguments) {
+        if (!arguments.has("--out") || arguments.text("--out").isBlank()) {
+            throw new UsageException("--out is missing. Name the folder for the results, as in --out results.");
+        }
+        Path folder = Arguments.path(arguments.text("--out"));
+        if (arguments.has(Exposure.FILE)) {
+            Path file = Arguments.path(arguments.text(Exposure.FILE))
+                    .toAbsolutePath()
+                    .normalize();
+            if (folder.toAbsolutePath().normalize().equals(file.getParent()) && Study.writes(file.getFileName())) {
+                throw new UsageException(
+                        Exposure.FILE + " " + file + ": the study writes this file. Choose another name.");
+            }
+        }
+        return folder;
+    }
+
+    private static int conclude(Study study, Path folder, Terminal terminal) {
+        int total = study.pace().total();
+        if (study.failure().isPresent()) {
+            terminal.error(
+                    study.failedRuns() + " of the " + total + " runs failed, and the same command tries them again. "
+                            + study.failure().get());
+        }
+        if (!study.isComplete()) {
+            terminal.error("Interrupted with " + study.pace().done() + " of " + total + " runs done, which " + folder
+                    + " keeps. The same command does the rest.");
+            return ExitCode.NO_PLAN;
+        }
+        terminal.note("The rows are in " + folder.resolve("runs.csv") + ", and the charts in "
+                + folder.resolve("report.html") + ".");
+        return study.failedRuns() == total ? ExitCode.NO_PLAN : ExitCode.OK;
+    }
+}

@@ -1,0 +1,55 @@
+package tbapar.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tbapar.io.InputException;
+import tbapar.io.LineReader;
+import tbapar.model.Line;
+import tbapar.study.Subject;
+import tbapar.text.UserText;
+
+/** Reads a study's lines, and gives each a name that tells it from the others. */
+final class StudyLines {
+    private static final int LONGEST_NAME = 300;
+
+    private StudyLines() {}
+
+    static List<Subject> read(List<String> instances, List<LineSource> sources, LineReader reader)
+            throws InputException {
+        List<Line> lines = new ArrayList<>();
+        Map<String, Integer> timesNamed = new HashMap<>();
+        for (LineSource source : sources) {
+            Line line = source.read(reader);
+            lines.add(line);
+            timesNamed.merge(name(line.name()), 1, Integer::sum);
+        }
+        List<Subject> subjects = new ArrayList<>();
+        Map<Object, String> instanceByKey = new HashMap<>();
+        for (int index = 0; index < lines.size(); index++) {
+            String name = name(lines.get(index).name());
+            // Benchmark sets often number their files alike in each folder.
+            if (timesNamed.getOrDefault(name, 0) > 1 && sources.get(index) instanceof LineSource.File file) {
+                name = name(file.path().normalize().toString());
+                checkIsNew(file.path().toAbsolutePath().normalize(), instances.get(index), instanceByKey);
+            }
+            checkIsNew(UserText.inert(name), instances.get(index), instanceByKey);
+            subjects.add(new Subject(name, lines.get(index)));
+        }
+        return subjects;
+    }
+
+    private static String name(String text) {
+        String tidy = UserText.wellFormed(UserText.tidy(UserText.shortened(text, LONGEST_NAME)));
+        return tidy.isEmpty() ? "line" : tidy;
+    }
+
+    private static void checkIsNew(Object key, String instance, Map<Object, String> instanceByKey) {
+        String earlier = instanceByKey.put(key, instance);
+        if (earlier != null) {
+            throw new UsageException("\"" + earlier + "\" and \"" + instance
+                    + "\" name the same line. Give each line once, and lines that differ different names.");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package tbapar.cli;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import tbapar.study.Pace;
+
+/** Shows how far a study is: as a bar to a person, and to a log as a note now and then. */
+final class StudyProgress implements AutoCloseable {
+    private static final long REDRAW_MILLIS = 250;
+    private static final long NOTE_MILLIS = 30_000;
+
+    private final Terminal terminal;
+    private final Pace pace;
+    private final StatusLine line;
+    private final boolean watched;
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    StudyProgress(Terminal terminal, Pace pace) {
+        this.terminal = terminal;
+        this.pace = pace;
+        line = new StatusLine(terminal);
+        watched = terminal.isWatched().getAsBoolean();
+        Thread thread = new Thread(this::showUntilClosed, "tba-progress");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void showUntilClosed() {
+        try {
+            while (!closed.await(watched ? REDRAW_MILLIS : NOTE_MILLIS, TimeUnit.MILLISECONDS)) {
+                show();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void show() {
+        if (closed.getCount() == 0) {
+            return;
+        }
+        String text = String.format(Locale.ROOT, "%,d of %,d runs", pace.done(), pace.total())
+                + pace.timeLeft()
+                        .map(left -> ", about " + rounded(left) + " left")
+                        .orElse("");
+        if (watched) {
+            line.draw(pace.done() / (double) pace.total(), text);
+        } else {
+            terminal.note(text + ".");
+        }
+    }
+
+    private static String rounded(Duration time) {
+        if (time.toHours() > 0) {
+            return time.toHours() + " h " + time.toMinutesPart() + " min";
+        }
+        return (time.toMinutes() > 0 ? time.toMinutes() + " min " : "") + time.toSecondsPart() + " s";
+    }
+
+    @Override
+    public synchronized void close() {
+        closed.countDown();
+        line.close();
+    }
+}

@@ -1,0 +1,86 @@
+package tbapar.study;
+
+import java.util.Iterator;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import tbapar.Cancellation;
+import tbapar.engine.parallel.MemoryBudget;
+import tbapar.metrics.Watch;
+import tbapar.model.Line;
+
+/** Spreads the trials over a work-stealing pool, one run a thread. */
+public final class LocalRunner implements Runner {
+    // Trials queued for each thread, so that none waits while a row is written.
+    private static final int QUEUED_A_THREAD = 2;
+    private static final long POLL_MILLIS = 50;
+
+    @Override
+    public void run(Batch batch, Consumer<Finding> done) {
+        int threads = threadsThatFit(batch);
+        ForkJoinPool pool =
+                new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, /* asyncMode= */ true);
+        Cancellation stop = new Cancellation();
+        try {
+            feed(batch, new ExecutorCompletionService<>(pool), threads * QUEUED_A_THREAD, stop, done);
+        } catch (InterruptedException e) {
+            batch.cancellation().cancel();
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            stop.cancel();
+            pool.shutdown();
+            // A run may have a child process or a temporary file to clear away.
+            pool.awaitQuiescence(1, TimeUnit.MINUTES);
+        }
+    }
+
+    private static void feed(
+            Batch batch, CompletionService<Finding> runs, int mostOut, Cancellation stop, Consumer<Finding> done)
+            throws InterruptedException, ExecutionException {
+        Iterator<Trial> trials = batch.trials().iterator();
+        int out = 0;
+        do {
+            if (batch.cancellation().isCancelled()) {
+                stop.cancel();
+            }
+            for (; out < mostOut && !stop.isCancelled() && trials.hasNext(); out++) {
+                Trial trial = trials.next();
+                runs.submit(() -> perform(batch, trial, stop));
+            }
+            Future<Finding> ended = out == 0 ? null : runs.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            if (ended != null) {
+                out--;
+                done.accept(ended.get());
+            }
+        } while (out > 0 || (!stop.isCancelled() && trials.hasNext()));
+    }
+
+    private static Finding perform(Batch batch, Trial trial, Cancellation stop) {
+        if (stop.isCancelled()) {
+            return Finding.failure(trial, "The study was stopped.");
+        }
+        try (Watch watch = batch.watch(trial)) {
+            return Finding.of(trial, batch.subjects().get(trial.line()).line(), batch.protocol(), stop, watch);
+        }
+    }
+
+    // Each run plans as if the heap were its own, so the runs at one time must fit as one line of their joint size.
+    private static int threadsThatFit(Batch batch) {
+        int threads = batch.threads();
+        for (Subject subject : batch.subjects()) {
+            Line line = subject.line();
+            while (threads > 1
+                    && MemoryBudget.refusal((long) line.tasks() * threads, line.operators())
+                            .isPresent()) {
+                threads--;
+            }
+        }
+        return threads;
+    }
+}

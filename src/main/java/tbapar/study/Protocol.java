@@ -1,0 +1,150 @@
+package tbapar.study;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tbapar.Method;
+import tbapar.MilpSolver;
+import tbapar.Options;
+
+/**
+ * Everything that decides a study's rows. Threads and the place of the runs are no part of it.
+ *
+ * @param reference the run on each line that finds its optimum
+ * @param iterations the limit for a restart of a search, or null for the method's own
+ * @param restarts the limit for a run of a search, or null for one restart, or as many as a timed vns run can do
+ */
+public record Protocol(
+        List<Series> series,
+        Series reference,
+        @Nullable Long iterations,
+        @Nullable Long restarts,
+        boolean proof,
+        boolean reproducible,
+        boolean allowIdle,
+        MilpSolver solver)
+        implements Serializable {
+
+    public Protocol {
+        series = List.copyOf(series);
+    }
+
+    /** The options of one run, on one thread. */
+    Options.Builder options(Trial trial) {
+        Series of = trial.series();
+        Options.Builder options = Options.builder()
+                .method(of.method())
+                .threads(1)
+                .seed(trial.seed())
+                .allowIdle(allowIdle);
+        if (of.timeLimit() == null) {
+            options.noTimeLimit();
+        } else {
+            options.timeLimit(of.timeLimit());
+        }
+        if (of.start() != null) {
+            options.start(of.start());
+        }
+        if (of.method().isMilp()) {
+            options.solver(solver);
+        } else if (!of.isReference() && (of.method() == Method.VNS || of.method() == Method.VNS_CLASSIC)) {
+            limitSearch(of, options);
+        }
+        return options;
+    }
+
+    private void limitSearch(Series of, Options.Builder options) {
+        // Even on one thread, vns shares the time between search and proof by the clock, unless it is reproducible.
+        boolean ignoresClock = reproducible || iterations != null;
+        options.proof(proof).reproducible(ignoresClock);
+        if (iterations != null) {
+            options.iterations(iterations);
+        }
+        if (restarts != null) {
+            options.restarts(restarts);
+        } else if (ignoresClock || of.method() == Method.VNS_CLASSIC || of.timeLimit() == null) {
+            options.restarts(1);
+        }
+    }
+
+    /** The settings by name, as the folder records them. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>();
+        List<String> methods = new ArrayList<>();
+        for (Series one : series) {
+            methods.add(one.label());
+            settings.put("runs of " + one.label(), Integer.toString(one.runs()));
+            settings.put("first seed of " + one.label(), Long.toString(one.firstSeed()));
+            settings.put("time limit of " + one.label(), shown(one.timeLimit()));
+            if (one.method().isMilp()) {
+                settings.put("solver", solver.label());
+            }
+        }
+        settings.put("methods", String.join(", ", methods.stream().sorted().toList()));
+        settings.put("iterations", iterations == null ? "default" : iterations.toString());
+        settings.put("restarts", restarts == null ? "default" : restarts.toString());
+        settings.put("proof", Boolean.toString(proof));
+        settings.put("reproducible", Boolean.toString(reproducible || iterations != null));
+        settings.put("allow idle", Boolean.toString(allowIdle));
+        settings.put("time limit for the optimum", shown(reference.timeLimit()));
+        return settings;
+    }
+
+    /** The budget of each series, a sentence each. */
+    List<String> budget() {
+        List<String> sentences = new ArrayList<>();
+        List<String> heuristics = new ArrayList<>();
+        for (Series one : series) {
+            if (one.method().isMilp()) {
+                sentences.add(one.label() + ": one run by " + solver.label() + ", " + limitOf(one) + ".");
+            } else if (Series.isRandom(one.method())) {
+                sentences.add(one.label() + ": " + budgetOf(one) + ".");
+            } else {
+                heuristics.add(one.label());
+            }
+        }
+        if (!heuristics.isEmpty()) {
+            sentences.add(String.join(", ", heuristics) + ": one run.");
+        }
+        sentences.add("The optimum is proved by a separate run of vns, " + limitOf(reference) + ", with "
+                + (allowIdle ? "idle operators allowed" : "every operator working") + ". Each run has one thread.");
+        return sentences;
+    }
+
+    private String budgetOf(Series one) {
+        StringJoiner parts = new StringJoiner(", ");
+        parts.add(
+                one.runs() == 1
+                        ? "one run with seed " + one.firstSeed()
+                        : String.format(Locale.ROOT, "%,d", one.runs()) + " runs with seeds " + one.firstSeed() + " to "
+                                + (one.firstSeed() + one.runs() - 1));
+        if (one.method() != Method.RANDOM) {
+            Options options = options(new Trial(0, one, 0)).build();
+            options.restarts().ifPresent(most -> parts.add(most == 1 ? "one restart a run" : most + " restarts a run"));
+            options.iterations()
+                    .ifPresent(most -> parts.add(String.format(Locale.ROOT, "up to %,d iterations a restart", most)));
+            parts.add(limitOf(one));
+            if (one.method() == Method.VNS) {
+                parts.add(proof ? "with its proof" : "without proof");
+            }
+        }
+        return parts.toString();
+    }
+
+    private static String limitOf(Series one) {
+        return one.timeLimit() == null ? "no time limit" : "for up to " + shown(one.timeLimit());
+    }
+
+    private static String shown(@Nullable Duration limit) {
+        return limit == null
+                ? "none"
+                : BigDecimal.valueOf(limit.toNanos(), 9).stripTrailingZeros().toPlainString() + " s";
+    }
+}

@@ -1,0 +1,155 @@
+package tbapar.study;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tbapar.model.Edits;
+import tbapar.model.Line;
+import tbapar.model.Plan;
+import tbapar.model.Status;
+import tbapar.model.StopReason;
+import tbapar.model.Verdict;
+import tbapar.model.Verifier;
+import tbapar.text.UserText;
+
+/** One run as the cells of a CSV row. The tables are made from these alone, so a resumed study gives the same ones. */
+record Row(List<String> cells) {
+    /** The columns, in order. The last is a word from a fixed list, so that a row cut short anywhere shows it. */
+    enum Column {
+        INSTANCE,
+        METHOD,
+        START,
+        SEED,
+        STATUS,
+        MAKESPAN,
+        LOWER_BOUND,
+        START_MAKESPAN,
+        CONTIGUITY_VIOLATIONS,
+        IDLE_OPERATORS,
+        SECONDS,
+        SECONDS_TO_BEST,
+        ITERATIONS,
+        EVALUATIONS,
+        SOLVER_STATUS,
+        NOTE,
+        STOP_REASON
+    }
+
+    static final List<String> HEADINGS = words(Column.values());
+    private static final String FAILED = "failed";
+    private static final List<String> STATUSES = words(Status.values());
+    private static final List<String> STOP_REASONS = words(StopReason.values());
+    private static final List<Column> FIGURES =
+            List.of(Column.values()).subList(HEADINGS.indexOf("makespan"), HEADINGS.indexOf("solver_status"));
+    private static final int LONGEST_NOTE = 1000;
+
+    /** The finding's row. Its plan is re-summed here, wherever it was made, and one that is wrong is a failed run. */
+    static Row of(Finding claimed, Subject subject, boolean allowIdle) {
+        String fault = fault(claimed, subject.line(), allowIdle);
+        Finding finding = fault.isEmpty() ? claimed : Finding.failure(claimed.trial(), fault);
+        Trial trial = finding.trial();
+        Plan plan = finding.plan();
+        Status status = finding.status();
+        return new Row(List.of(
+                UserText.inert(subject.name()),
+                trial.series().method().label(),
+                trial.series().startLabel(),
+                Long.toString(trial.seed()),
+                status == null ? FAILED : word(status),
+                text(finding.makespan()),
+                text(finding.lowerBound()),
+                text(finding.startMakespan()),
+                plan == null ? "" : Integer.toString(plan.contiguityViolations()),
+                plan == null
+                        ? ""
+                        : Integer.toString(plan.idleOperators(subject.line()).size()),
+                seconds(finding.metrics().seconds()),
+                plan == null ? "" : seconds(finding.metrics().secondsToBest()),
+                Long.toString(finding.metrics().iterations()),
+                Long.toString(finding.metrics().evaluations()),
+                UserText.inert(finding.solverStatus()),
+                UserText.inert(UserText.shortened(finding.note(), LONGEST_NOTE)),
+                status == null ? FAILED : word(finding.stopReason())));
+    }
+
+    private static String fault(Finding finding, Line line, boolean allowIdle) {
+        Plan plan = finding.plan();
+        BigDecimal makespan = finding.makespan();
+        if (plan == null || makespan == null) {
+            return plan == null && makespan == null ? "" : "The run gave only one of a plan and a makespan.";
+        }
+        Series series = finding.trial().series();
+        Verdict verdict = series.method().keepsContiguity()
+                ? Verifier.verify(line, plan, allowIdle || !Series.isRandom(series.method()))
+                : Verifier.verifyAssignment(line, plan, Edits.NONE);
+        return verdict.isValid() && verdict.makespan().compareTo(makespan) == 0
+                ? ""
+                : "The run claims makespan " + makespan + ", but the verifier finds " + verdict + ".";
+    }
+
+    /** What is wrong with cells that were read back, or nothing. */
+    String defect() {
+        if (cells.size() != HEADINGS.size()) {
+            return "it has " + cells.size() + " cells, not " + HEADINGS.size();
+        }
+        if (isFailed() ? !get(Column.STOP_REASON).equals(FAILED) : !STOP_REASONS.contains(get(Column.STOP_REASON))) {
+            return unreadable(Column.STOP_REASON);
+        }
+        if (!isFailed() && !STATUSES.contains(get(Column.STATUS))) {
+            return unreadable(Column.STATUS);
+        }
+        boolean hasPlan = isOptimal() || get(Column.STATUS).equals(word(Status.FEASIBLE));
+        for (Column column : FIGURES) {
+            boolean needed = column == Column.SECONDS
+                    || (hasPlan && column != Column.LOWER_BOUND && column != Column.START_MAKESPAN);
+            if ((needed || !get(column).isEmpty()) && !get(column).matches("\\d{1,19}(\\.\\d{1,19})?([eE]-\\d\\d?)?")) {
+                return unreadable(column);
+            }
+        }
+        return hasPlan == !get(Column.MAKESPAN).isEmpty() ? "" : unreadable(Column.MAKESPAN);
+    }
+
+    private String unreadable(Column column) {
+        return "its " + word(column) + " is " + UserText.quoted(get(column));
+    }
+
+    String get(Column column) {
+        return cells.get(HEADINGS.indexOf(word(column)));
+    }
+
+    @Nullable
+    BigDecimal figure(Column column) {
+        return get(column).isEmpty() ? null : new BigDecimal(get(column));
+    }
+
+    /** The figure, or 0 for an empty cell. */
+    double number(Column column) {
+        return get(column).isEmpty() ? 0 : Double.parseDouble(get(column));
+    }
+
+    boolean isFailed() {
+        return get(Column.STATUS).equals(FAILED);
+    }
+
+    boolean isOptimal() {
+        return get(Column.STATUS).equals(word(Status.OPTIMAL));
+    }
+
+    private static String text(@Nullable BigDecimal time) {
+        return time == null ? "" : time.toPlainString();
+    }
+
+    private static String seconds(double seconds) {
+        return BigDecimal.valueOf(Math.round(seconds * 1e6), 6).toPlainString();
+    }
+
+    private static List<String> words(Enum<?>[] constants) {
+        return Arrays.stream(constants).map(Row::word).toList();
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,39 @@
+package tbapar.study;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tbapar.Method;
+import tbapar.Start;
+
+/**
+ * The runs of one method that a study does on each line. Run r has the seed {@code firstSeed + r}.
+ *
+ * @param start for {@code vns-classic}, and otherwise null
+ * @param timeLimit for one run, or null for none
+ * @param isReference whether this is the run that finds the optimum to compare with, and so is no part of the comparison
+ */
+public record Series(
+        Method method,
+        @Nullable Start start,
+        long firstSeed,
+        int runs,
+        @Nullable Duration timeLimit,
+        boolean isReference)
+        implements Serializable {
+
+    /** Whether runs of the method differ by seed. */
+    public static boolean isRandom(Method method) {
+        return method == Method.VNS || method == Method.VNS_CLASSIC || method == Method.RANDOM;
+    }
+
+    String startLabel() {
+        return start == null ? "" : start.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name in tables and charts. */
+    String label() {
+        return method.label() + (start == Start.SEQUENTIAL ? " from sequential" : "");
+    }
+}

@@ -1,0 +1,177 @@
+package tbapar.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tbapar.Cancellation;
+import tbapar.io.InputException;
+import tbapar.metrics.Monitor;
+import tbapar.model.StopReason;
+import tbapar.report.StudyPage;
+import tbapar.report.StudyReport;
+import tbapar.text.FileFault;
+
+/** A study in its folder: it finds what is missing, has that run, and writes the tables. One thread at a time. */
+public final class Study implements AutoCloseable {
+    /** The most runs of one study. Each takes 24 bytes of memory. */
+    public static final int MOST_RUNS = 1_000_000;
+
+    private final Path path;
+    private final List<Subject> subjects;
+    private final Protocol protocol;
+    private final Deque<AutoCloseable> held = new ArrayDeque<>();
+    private final Folder folder;
+    private final Ledger runs;
+    private final Ledger optima;
+    private final Pace pace;
+
+    /** Opens or begins the study in this folder. It is refused if the folder holds another, or is in use. */
+    public Study(Path path, List<Subject> subjects, Protocol protocol, String productVersion) throws InputException {
+        this.path = path;
+        this.subjects = List.copyOf(subjects);
+        this.protocol = protocol;
+        try {
+            folder = hold(new Folder(path, new Manifest(subjects, protocol), productVersion));
+            runs = new Ledger(subjects, protocol.series(), hold(new Journal(folder.resolve(Folder.RUNS))));
+            optima = new Ledger(
+                    subjects, List.of(protocol.reference()), hold(new Journal(folder.resolve(Folder.OPTIMA))));
+        } catch (IOException e) {
+            close();
+            throw explained(e);
+        }
+        pace = new Pace(subjects.size()
+                * protocol.series().stream().mapToInt(Series::runs).sum());
+        missing().forEach(pace::expect);
+    }
+
+    /** Whether a study writes a file of this name in its folder. */
+    public static boolean writes(Path fileName) {
+        return Folder.isReserved(fileName);
+    }
+
+    private <T extends AutoCloseable> T hold(T resource) {
+        held.push(resource);
+        return resource;
+    }
+
+    private Stream<Trial> missing() {
+        return Stream.concat(optima.missing(), runs.missing());
+    }
+
+    public Pace pace() {
+        return pace;
+    }
+
+    /** Has the missing and the failed runs done, and records each as it ends. Call it once. */
+    public void run(Runner runner, int threads, Cancellation cancellation, @Nullable Monitor monitor)
+            throws InputException {
+        int count = (int) missing().count();
+        if (count == 0) {
+            return;
+        }
+        pace.start();
+        Batch batch = new Batch(subjects, protocol, () -> missing().iterator(), count, threads, cancellation, monitor);
+        try {
+            runner.run(batch, finding -> record(finding, cancellation));
+        } catch (UncheckedIOException e) {
+            throw explained(Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private void record(Finding finding, Cancellation cancellation) {
+        Trial trial = finding.trial();
+        Ledger ledger = trial.series().isReference() ? optima : runs;
+        // Ctrl-C reaches a solver's own process too, so a failure at that time says nothing about the run.
+        boolean cutShort = finding.stopReason() == StopReason.INTERRUPTED
+                || (finding.status() == null && cancellation.isCancelled());
+        if (cutShort || ledger.isDone(trial)) {
+            return;
+        }
+        try {
+            ledger.add(trial, Row.of(finding, subjects.get(trial.line()), protocol.allowIdle()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        pace.ended(trial, finding.metrics().seconds());
+    }
+
+    /** Whether every run has a row. */
+    public boolean isComplete() {
+        return runs.rows() == pace.total() && optima.rows() == subjects.size();
+    }
+
+    public int failedRuns() {
+        return runs.failed();
+    }
+
+    /** The method, line and cause of a failed run, if there is one. */
+    public Optional<String> failure() {
+        return failedRuns() == 0 ? Optional.empty() : Optional.of(runs.exampleFailure());
+    }
+
+    /** Sorts the rows, writes the tables and the report from those that there are, and returns the Markdown. */
+    public String finish() throws InputException {
+        Results results = new Results(subjects, protocol, runs, optima);
+        StudyReport report = new StudyReport(facts(), Tables.of(results), results.byLine());
+        String markdown = TableText.markdown(report);
+        try {
+            runs.sort();
+            optima.sort();
+            for (StudyReport.Table table : report.tables()) {
+                folder.write(table.id() + ".csv", out -> out.write(utf8(TableText.csv(table))));
+            }
+            folder.write(Folder.TABLES, out -> out.write(utf8(markdown)));
+            folder.write(Folder.REPORT, out -> StudyPage.write(report, out));
+        } catch (IOException e) {
+            throw explained(e);
+        }
+        return markdown;
+    }
+
+    private List<String> facts() {
+        List<String> facts = new ArrayList<>();
+        if (!isComplete()) {
+            facts.add("This study is not finished: it has " + runs.rows() + " of its " + pace.total() + " runs.");
+        }
+        if (failedRuns() > 0) {
+            facts.add(failedRuns() + " of the runs failed, and are left out of the figures. " + Folder.RUNS
+                    + " gives the causes.");
+        }
+        facts.addAll(protocol.budget());
+        return facts;
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private InputException explained(IOException failure) {
+        return failure instanceof InputException clear
+                ? clear
+                : new InputException(FileFault.message(
+                        path,
+                        "keep a study there",
+                        failure,
+                        "Name a folder that you may write to, with room in it. Runs that are recorded are kept."));
+    }
+
+    @Override
+    public void close() {
+        while (!held.isEmpty()) {
+            try {
+                held.pop().close();
+            } catch (Exception e) {
+                // Each row was written when its run ended, so there is nothing left to lose.
+            }
+        }
+    }
+}
