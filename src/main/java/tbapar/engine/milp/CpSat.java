@@ -9,15 +9,25 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearConstraintProto;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import tbapar.engine.milp.Answer.Ending;
 
 /** Gives a model to CP-SAT, in whole units. It tells of each plan and bound, so the caller sees to target and gap. */
 final class CpSat {
-    // The native side looks for accept(Double) by its signature, which a lambda does not have.
-    private record BoundCallback(Findings findings) implements Consumer<Double> {
+    // #Bound   0.52s best:583828 next:[412001,583827] default_lp
+    private static final Pattern BOUND = Pattern.compile("next:\\[([\\d.e+]+),");
+    // The log rounds to nine digits.
+    private static final double LOG_ROUNDING = 1e-8;
+
+    // The native side looks for accept by its signature, so this may not be a lambda.
+    private record LogReader(Findings findings) implements Consumer<String> {
         @Override
-        public void accept(Double bound) {
-            findings.bound(bound);
+        public void accept(String line) {
+            Matcher match = BOUND.matcher(line);
+            while (match.find()) {
+                findings.bound(Double.parseDouble(match.group(1)) * (1 - LOG_ROUNDING));
+            }
         }
     }
 
@@ -46,7 +56,9 @@ final class CpSat {
         if (request.hasDeadline()) {
             solver.getParameters().setMaxTimeInSeconds(request.millisLeft() / 1e3);
         }
-        solver.setBestBoundCallback(new BoundCallback(findings));
+        // Its callback for bounds crashes the JVM in OR-Tools 9.15, so they are read from the log.
+        solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
+        solver.setLogCallback(new LogReader(findings));
         onSearch.accept(solver::stopSearch);
         CpSolverStatus status = solver.solve(built, new CpSolverSolutionCallback() {
             @Override
