@@ -60,6 +60,10 @@ public final class Pace {
 
     /** An estimate, once a run has ended. */
     public synchronized Optional<Duration> timeLeft() {
+        return timeLeft((System.nanoTime() - startNanos) / 1e9);
+    }
+
+    synchronized Optional<Duration> timeLeft(double elapsedSeconds) {
         if (secondsOfWork == 0) {
             return Optional.empty();
         }
@@ -77,7 +81,7 @@ public final class Pace {
                     * (known != null && known.timed > 0 ? known.seconds / known.timed : guess(series));
         }
         // Work that is under way is not counted yet, so the first runs say too little about how many run at once.
-        double runsAtOnce = Math.max(1, secondsOfWork / ((System.nanoTime() - startNanos) / 1e9));
+        double runsAtOnce = Math.max(1, secondsOfWork / elapsedSeconds);
         return Optional.of(Duration.ofSeconds((long) Math.ceil(work / runsAtOnce)));
     }
 

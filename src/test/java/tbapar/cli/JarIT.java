@@ -78,12 +78,13 @@ class JarIT {
     }
 
     @Test
-    void theHeadlineLoadsNoLibraryForFiles() throws Exception {
+    void theHeadlineLoadsNoLibraryForFilesPagesMetersOrModels() throws Exception {
         String loaded = run("-verbose:class", "-jar", JAR, "tba5-like").out();
         assertTrue(loaded.contains("tbapar.io.LineReader"));
         assertEquals(
                 0,
-                Pattern.compile("fastexcel|fastcsv|fasterxml|org.apache.commons")
+                Pattern.compile(
+                                "fastexcel|fastcsv|fasterxml|org.apache.commons|prometheus|ortools|protobuf|mustache|httpserver")
                         .matcher(loaded)
                         .results()
                         .count());

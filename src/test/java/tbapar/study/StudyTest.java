@@ -1,0 +1,189 @@
+package tbapar.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tbapar.Cancellation;
+import tbapar.Method;
+import tbapar.MilpSolver;
+import tbapar.Start;
+import tbapar.io.InputException;
+import tbapar.model.Family;
+import tbapar.model.Generator;
+import tbapar.testing.Csv;
+
+class StudyTest {
+    private static final List<Subject> SUBJECTS =
+            List.of(new Subject("zoë, \"2\"", Generator.generate(Family.NOISY, 12, 4, 1)));
+    private static final Series CLASSIC = new Series(Method.VNS_CLASSIC, Start.RANDOM, 1, 3, null, false);
+    private static final Protocol PROTOCOL = protocol(CLASSIC, 10);
+
+    @TempDir
+    Path folder;
+
+    private final List<Trial> performed = new ArrayList<>();
+
+    private static Protocol protocol(Series series, long iterations) {
+        Series reference = new Series(Method.VNS, null, 1, 1, null, true);
+        return new Protocol(List.of(series), reference, iterations, null, true, false, false, MilpSolver.GLPK);
+    }
+
+    private Study open() throws InputException {
+        return new Study(folder, SUBJECTS, PROTOCOL, "test");
+    }
+
+    /** Does the missing runs, passes each finding on as changed, and twice. */
+    private void run(Study study, UnaryOperator<Finding> change) throws InputException {
+        performed.clear();
+        Runner meddling = (batch, done) -> new LocalRunner().run(batch, finding -> {
+            performed.add(finding.trial());
+            done.accept(change.apply(finding));
+            done.accept(change.apply(finding));
+        });
+        study.run(meddling, 1, new Cancellation(), null);
+    }
+
+    private List<Map<String, String>> complete() throws IOException {
+        try (Study study = open()) {
+            run(study, finding -> finding);
+            assertTrue(study.isComplete());
+        }
+        return Csv.untimedRuns(folder);
+    }
+
+    private Path runs() {
+        return folder.resolve("runs.csv");
+    }
+
+    @Test
+    void cutAtAnyByteItDoesOnlyTheRunsThatAreNotWhole() throws IOException {
+        List<Map<String, String>> expected = complete();
+        byte[] whole = Files.readAllBytes(runs());
+        int wholeLines = 0;
+        for (int length = 0; length < whole.length; length++) {
+            wholeLines += whole[length] == '\n' ? 1 : 0;
+            Files.write(runs(), Arrays.copyOf(whole, length));
+            assertEquals(expected, complete(), "cut at " + length);
+            assertEquals(Math.min(3, 4 - wholeLines), performed.size(), "cut at " + length);
+        }
+    }
+
+    @Test
+    void aFileThatAnEditorHasSavedKeepsItsRows() throws IOException {
+        List<Map<String, String>> expected = complete();
+        Files.writeString(runs(), "\uFEFF" + Files.readString(runs()).replace("\n", "\r\n") + "\r\n\0\0\0");
+        try (Study study = open()) {
+            assertEquals(3, study.pace().done());
+            study.finish();
+        }
+        assertEquals(expected, Csv.untimedRuns(folder));
+    }
+
+    @Test
+    void damageBeforeTheLastRowIsRefusedAndLeftAsItIs() throws IOException {
+        complete();
+        String whole = Files.readString(runs());
+        Map<String, String> causeByText = Map.of(
+                whole.replaceFirst("feasible", "fine"), "row 2: its status is \"fine\"",
+                whole.replaceFirst("random,2,", "random,9,"), "row 3: this study has no run",
+                whole.replaceFirst("random,2,", "random,1,"), "row 3: an earlier row is of the same run",
+                whole.replace(',', ';'), "row 1: these are not the headings");
+        for (Map.Entry<String, String> damage : causeByText.entrySet()) {
+            Files.writeString(runs(), damage.getKey());
+            String message = assertThrows(InputException.class, this::open).getMessage();
+            assertTrue(message.contains(damage.getValue()), message);
+            assertEquals(damage.getKey(), Files.readString(runs()));
+        }
+    }
+
+    @Test
+    void aRunWhoseClaimIsFalseFailsAloneAndIsTriedAgain() throws IOException {
+        UnaryOperator<Finding> falsifySecond = real -> real.trial().run() != 1
+                ? real
+                : new Finding(
+                        real.trial(),
+                        real.status(),
+                        real.stopReason(),
+                        real.plan(),
+                        BigDecimal.ZERO,
+                        null,
+                        null,
+                        real.metrics(),
+                        "",
+                        "");
+        try (Study study = open()) {
+            run(study, falsifySecond);
+            assertTrue(study.isComplete());
+            assertTrue(study.failure().orElseThrow().contains("the verifier finds"));
+            assertTrue(study.finish().contains("1 of the runs failed"));
+        }
+        assertEquals(List.of("feasible", "failed", "feasible"), column("status"));
+        assertEquals("2", Csv.rows(folder.resolve("table-2.csv")).get(0).get("runs"));
+
+        try (Study study = open()) {
+            run(study, finding -> finding);
+            study.finish();
+        }
+        assertEquals(List.of(new Trial(0, CLASSIC, 1)), performed);
+        assertEquals(List.of("1", "2", "3"), column("seed"));
+        assertFalse(column("status").contains("failed"));
+    }
+
+    private List<String> column(String heading) throws IOException {
+        return Csv.rows(runs()).stream().map(row -> row.get(heading)).toList();
+    }
+
+    @Test
+    void aRunThatIsCancelledGetsNoRow() throws IOException {
+        Cancellation cancellation = new Cancellation();
+        Runner cancelAtFirst =
+                (batch, done) -> new LocalRunner().run(batch, done.andThen(finding -> cancellation.cancel()));
+        try (Study study = new Study(folder, SUBJECTS, protocol(CLASSIC, Long.MAX_VALUE), "test")) {
+            study.run(cancelAtFirst, 2, cancellation, null);
+            assertFalse(study.isComplete());
+            assertTrue(study.finish().contains("it has 0 of its 3 runs"));
+        }
+        assertEquals(List.of(), column("seed"));
+    }
+
+    @Test
+    void aFolderHasOneStudyAtATime() throws IOException {
+        Study first = open();
+        try (first) {
+            assertTrue(
+                    assertThrows(InputException.class, this::open).getMessage().contains("another study is running"));
+        }
+        assertEquals(3, complete().size());
+    }
+
+    @Test
+    void theTimeLeftWeighsEachSeriesByItsOwnRuns() {
+        Series slow = new Series(Method.RANDOM, null, 1, 3, null, false);
+        Pace pace = new Pace(6);
+        for (int run = 0; run < 3; run++) {
+            pace.expect(new Trial(0, CLASSIC, run));
+            pace.expect(new Trial(0, slow, run));
+        }
+        assertTrue(pace.timeLeft().isEmpty());
+        pace.ended(new Trial(0, CLASSIC, 0), 1);
+        pace.ended(new Trial(0, CLASSIC, 1), 1);
+        pace.ended(new Trial(0, slow, 0), 10);
+        // 12 s of work took 6 s, and 21 s of it are left.
+        assertEquals(Duration.ofSeconds(11), pace.timeLeft(6).orElseThrow());
+        assertEquals(3, pace.done());
+    }
+}
