@@ -10,7 +10,9 @@ public enum Backend {
 
     // Finer times save rounds. CP-SAT's sums must stay below 2^53, as it gives its bound as a double.
     private static final long WHOLE_NUMBER_RESOLUTION = 1_000_000_000;
-    // The same for the others, whose simplex goes astray where coefficients differ by much more.
+    // That double comes from a scaled sum, and may be off in its last few bits.
+    private static final double WHOLE_NUMBER_TOLERANCE = 1e-13;
+    // The others' simplex goes astray where coefficients differ by much more than this.
     private static final long FLOATING_RESOLUTION = 10_000_000;
     // Ten times the relative tolerances by which these solvers prune. A larger one costs rounds, and is safer.
     private static final double FLOATING_TOLERANCE = 1e-6;
@@ -37,7 +39,7 @@ public enum Backend {
 
     /** The share of the largest number in play by which its bound may be too high. */
     double tolerance() {
-        return isExactAndLive() ? 0 : FLOATING_TOLERANCE;
+        return isExactAndLive() ? WHOLE_NUMBER_TOLERANCE : FLOATING_TOLERANCE;
     }
 
     Session open() {

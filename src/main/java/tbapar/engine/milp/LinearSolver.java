@@ -9,37 +9,71 @@ import tbapar.engine.milp.Answer.Ending;
 
 /** Gives a model to SCIP, HiGHS or CBC, in floating point. They tell of their plan and bound only at the end. */
 final class LinearSolver {
-    private LinearSolver() {}
+    // CBC runs past its limit and cannot be interrupted, and a kill loses the plan. So it is told to stop early.
+    private static final double CBC_RESERVE_SHARE = 0.2;
+    private static final long CBC_MOST_RESERVE_MILLIS = 3_000;
+
+    private final Backend backend;
+    private final Request request;
+    private final Findings findings;
+    private final Model model;
+    private final MPSolver solver;
+    private final MPVariable[] variables;
+    private final HighsPlans highsPlans;
+
+    LinearSolver(Backend backend, Request request, Findings findings) {
+        this.backend = backend;
+        this.request = request;
+        this.findings = findings;
+        model = request.model();
+        solver = MPSolver.createSolver(backend.name());
+        variables = build(model, solver);
+        highsPlans = new HighsPlans(model);
+    }
 
     /** Before the search begins, {@code onSearch} is given the way to interrupt it. */
-    static Answer solve(Backend backend, Request request, Findings findings, Consumer<Runnable> onSearch) {
-        Model model = request.model();
-        MPSolver solver = MPSolver.createSolver(backend.name());
-        MPVariable[] variables = build(model, solver);
+    Answer solve(Consumer<Runnable> onSearch) {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, request.gap());
-        solver.setSolverSpecificParametersAsString(ownParameters(backend, request));
-        if (request.hasDeadline()) {
-            solver.setTimeLimit(request.millisLeft());
+        solver.setSolverSpecificParametersAsString(ownParameters());
+        long millis = request.millisLeft();
+        if (backend == Backend.CBC) {
+            millis -= Math.min(CBC_MOST_RESERVE_MILLIS, (long) (CBC_RESERVE_SHARE * millis));
         }
-        onSearch.accept(solver::interruptSolve);
-        MPSolver.ResultStatus status;
+        if (request.hasDeadline()) {
+            solver.setTimeLimit(millis);
+        }
+        onSearch.accept(backend == Backend.HIGHS ? () -> highsPlans.report(findings) : solver::interruptSolve);
+        long begun = System.currentTimeMillis();
         try {
-            status = solver.solve(parameters);
+            return read(solver.solve(parameters), System.currentTimeMillis() - begun >= millis);
         } catch (IllegalArgumentException statusWithNoJavaName) {
             // That is how OR-Tools reports HiGHS at its time limit.
-            return new Answer(Ending.STOPPED, "UNKNOWN_STATUS");
+            highsPlans.report(findings);
+            return new Answer(request.hasDeadline() ? Ending.STOPPED : Ending.FAILED, "UNKNOWN_STATUS");
         }
+    }
+
+    private Answer read(MPSolver.ResultStatus status, boolean timeIsUp) {
+        // A step that the clock cut short can pass for a finished one, so no late proof is believed.
+        Ending ending = switch (status) {
+            case OPTIMAL -> timeIsUp ? Ending.STOPPED : Ending.SOLVED;
+            case INFEASIBLE -> timeIsUp ? Ending.STOPPED : Ending.INFEASIBLE;
+            case FEASIBLE, NOT_SOLVED -> Ending.STOPPED;
+            default -> timeIsUp ? Ending.STOPPED : Ending.FAILED;
+        };
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
             findings.plan(model.assignment(y -> variables[y].solutionValue()));
-            findings.bound(model.toUnits(solver.objective().bestBound()));
+            double value = solver.objective().value();
+            double bound = solver.objective().bestBound();
+            if (ending == Ending.SOLVED) {
+                // Of a solver that stopped at a gap, OR-Tools may give the plan's own value as the bound.
+                double promised = backend == Backend.SCIP ? bound : value * (1 - request.gap());
+                findings.bound(model.toUnits(Math.min(bound, promised)));
+            } else if (bound < value) {
+                findings.bound(model.toUnits(bound));
+            }
         }
-        Ending ending = switch (status) {
-            case OPTIMAL -> Ending.SOLVED;
-            case INFEASIBLE -> Ending.INFEASIBLE;
-            case FEASIBLE, NOT_SOLVED -> Ending.STOPPED;
-            default -> Ending.FAILED;
-        };
         return new Answer(ending, status.name());
     }
 
@@ -70,13 +104,13 @@ final class LinearSolver {
         return variables;
     }
 
-    private static String ownParameters(Backend backend, Request request) {
+    private String ownParameters() {
         return switch (backend) {
             case SCIP -> "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + request.seed();
             // OR-Tools does not pass the gap on to HiGHS.
             case HIGHS ->
-                "mip_rel_gap=" + request.gap() + "\nmip_abs_gap=0\nthreads=" + request.threads() + "\nrandom_seed="
-                        + request.seed();
+                "mip_rel_gap=" + request.gap() + ",mip_abs_gap=0,threads=" + request.threads() + ",random_seed="
+                        + request.seed() + highsPlans.options();
             default -> "";
         };
     }

@@ -59,7 +59,7 @@ public final class MilpRun {
     MilpOutcome solveOn(Session session) {
         List<int[]> exclusions = new ArrayList<>();
         Answer first = round(session, exclusions);
-        if (best == null && first.ending() == Ending.FAILED && watch.look() == null) {
+        if (first.ending() == Ending.FAILED && watch.look() == null) {
             throw new SolverFailure(job.backend().title() + " failed on a model of " + job.size() + " ("
                     + first.status() + "). It may have run out of memory. Try another solver, or the method vns.");
         }
@@ -73,7 +73,10 @@ public final class MilpRun {
         }
         boolean infeasible = best == null && first.ending() == Ending.INFEASIBLE;
         StopReason reason = infeasible ? StopReason.PROVED : stopReason(last);
-        return new MilpOutcome(best, progress(0), infeasible, reason, first.status());
+        String failure = last.ending() == Ending.FAILED && first.ending() == Ending.SOLVED
+                ? ", but its exact check failed: " + last.status()
+                : "";
+        return new MilpOutcome(best, progress(0), infeasible, reason, first.status() + failure);
     }
 
     private boolean isWorthAnotherRound(Answer last) {
@@ -126,10 +129,10 @@ public final class MilpRun {
         }
     }
 
-    // A solver that has proved its plan is about to end by itself, with its own word for that.
+    // A solver that is not live, or has proved its plan, is about to end by itself, with its own word for that.
     private void stopAtGoal() {
         StopReason goal = goal();
-        if (goal == StopReason.TARGET || goal == StopReason.GAP) {
+        if (job.backend().isExactAndLive() && (goal == StopReason.TARGET || goal == StopReason.GAP)) {
             watch.stop(goal);
         }
     }

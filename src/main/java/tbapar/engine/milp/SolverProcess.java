@@ -52,7 +52,7 @@ final class SolverProcess {
                 Request request = requests.take();
                 Answer answer = backend == Backend.CP_SAT
                         ? CpSat.solve(request, replies, onSearch)
-                        : LinearSolver.solve(backend, request, replies, onSearch);
+                        : new LinearSolver(backend, request, replies).solve(onSearch);
                 interruptSearch = () -> replies.answer(Answer.KILLED);
                 boolean cutShort = signalled && answer.ending() == Answer.Ending.STOPPED;
                 replies.answer(cutShort ? new Answer(Answer.Ending.INTERRUPTED, answer.status()) : answer);

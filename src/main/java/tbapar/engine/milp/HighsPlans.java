@@ -1,0 +1,57 @@
+package tbapar.engine.milp;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The file in which HiGHS lists each better solution. OR-Tools can neither interrupt HiGHS nor fetch its plan after a
+ * time-out, so this is the only way to that plan.
+ */
+final class HighsPlans {
+    // Then comes the number of nonzero variables, and a line for each: NAME VALUE INDEX.
+    private static final String HEADING = "# Columns -";
+
+    private final Path file = Path.of(System.getProperty("java.io.tmpdir"), "plans.txt");
+    private final Model model;
+
+    HighsPlans(Model model) {
+        this.model = model;
+    }
+
+    /** The options that make HiGHS write the file, or none where OR-Tools would misread its name. */
+    String options() {
+        if (file.toString().matches("(?s).*[\\s,=].*")) {
+            return "";
+        }
+        file.toFile().getParentFile().mkdir();
+        return ",mip_improving_solution_report_sparse=true,mip_improving_solution_file=" + file;
+    }
+
+    /** Passes on the last solution that is written in full, if there is one. */
+    void report(Findings findings) {
+        List<String> lines;
+        try {
+            String text = Files.readString(file);
+            lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+        } catch (IOException noSolutionYet) {
+            return;
+        }
+        for (int at = lines.size() - 1; at >= 0; at--) {
+            if (!lines.get(at).startsWith(HEADING)) {
+                continue;
+            }
+            int end = at + 1 + Integer.parseInt(lines.get(at).substring(HEADING.length()));
+            if (end <= lines.size()) {
+                double[] values = new double[model.variables()];
+                for (String line : lines.subList(at + 1, end)) {
+                    String[] fields = line.split(" ", -1);
+                    values[Integer.parseInt(fields[2])] = Double.parseDouble(fields[1]);
+                }
+                findings.plan(model.assignment(y -> values[y]));
+                return;
+            }
+        }
+    }
+}
