@@ -21,7 +21,7 @@ import tbapar.io.Names;
 
 /** Picks the command, parses its arguments, and turns each kind of failure into one message and its exit code. */
 final class Cli {
-    static final List<String> COMMANDS = List.of("solve", "verify", "study", "export", "generate");
+    static final List<String> COMMANDS = List.of("solve", "verify", "study", "export", "generate", "completion");
 
     private static final int HELP_WIDTH = 100;
 
@@ -48,18 +48,18 @@ final class Cli {
     }
 
     // Only the command that runs is built, so the others cost nothing at start-up.
-    private static Command command(String name) {
+    static Command command(String name) {
         return switch (name) {
             case "verify" -> new VerifyCommand();
             case "study" -> new StudyCommand();
             case "export" -> new ExportCommand();
             case "generate" -> new GenerateCommand();
+            case "completion" -> new CompletionCommand();
             default -> new SolveCommand();
         };
     }
 
-    private static int run(String name, String[] args, Invocation invocation) throws IOException {
-        Command command = command(name);
+    static CommandSpec spec(String name, Command command) {
         CommandSpec spec = CommandSpec.create().name(name.equals("solve") ? "tba-par" : "tba-par " + name);
         // No text here has a ${variable}, and searching each for one costs start-up time.
         spec.interpolateVariables(false);
@@ -73,6 +73,12 @@ final class Cli {
                 .description("Show the version.")
                 .build());
         spec.usageMessage().sortOptions(false).width(HELP_WIDTH);
+        return spec;
+    }
+
+    private static int run(String name, String[] args, Invocation invocation) throws IOException {
+        Command command = command(name);
+        CommandSpec spec = spec(name, command);
         CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
         ParseResult parsed;
         try {

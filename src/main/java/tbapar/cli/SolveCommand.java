@@ -30,7 +30,8 @@ final class SolveCommand implements Command {
                         "       java -jar tba-par.jar verify INSTANCE PLAN [options]",
                         "       java -jar tba-par.jar study INSTANCE... --out DIR [options]",
                         "       java -jar tba-par.jar export INSTANCE --method M --output model.lp",
-                        "       java -jar tba-par.jar generate --tasks N --operators M [options]")
+                        "       java -jar tba-par.jar generate --tasks N --operators M [options]",
+                        "       java -jar tba-par.jar completion")
                 .description(
                         "",
                         "Cuts a line of tasks into contiguous blocks, one an operator, so that the largest load"
