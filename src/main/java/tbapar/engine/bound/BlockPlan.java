@@ -1,5 +1,6 @@
 package tbapar.engine.bound;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import tbapar.model.Plan;
 
@@ -7,7 +8,9 @@ import tbapar.model.Plan;
  * A contiguous plan as the engine passes it around: every operator in line order, and the cuts between their blocks.
  * An idle operator has an empty block. Immutable.
  */
-public final class BlockPlan {
+public final class BlockPlan implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final int[] order;
     private final int[] cuts;
     private final long makespan;

@@ -1,15 +1,18 @@
 package tbapar.engine.bound;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import tbapar.model.Line;
 
 /** A line's loads, each one subtraction away. Immutable, and shared by all workers. */
-public final class PrefixSums {
+public final class PrefixSums implements Serializable {
     /** Loads from here up belong to blocks with a task that their operator cannot do. */
     public static final long BLOCKED = Line.MAX_TOTAL_UNITS + 1;
 
     // Blocked loads rank by their count of such tasks, then by time, so that a search can walk out of them.
     private static final long PER_BLOCKED_TASK = 4_000_000_000_000L;
+
+    private static final long serialVersionUID = 1;
 
     private final int tasks;
     private final int operators;

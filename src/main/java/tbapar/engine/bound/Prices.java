@@ -1,11 +1,14 @@
 package tbapar.engine.bound;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** What pricing the whole line has found: the warm start of every dive and proof. Immutable, and shared. */
-public final class Prices {
+public final class Prices implements Serializable {
     /** The heat at which to search when the line gives no reason for a lower one. */
     static final double HIGHEST_HEAT = 0.032;
+
+    private static final long serialVersionUID = 1;
 
     private final double[] byOperator;
     private final double heat;

@@ -1,11 +1,10 @@
 package tbapar.engine.parallel;
 
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.PrefixSums;
 import tbapar.engine.start.FarthestFirst;
-import tbapar.engine.vns.Vns;
 import tbapar.model.Line;
 import tbapar.model.Plan;
 import tbapar.model.Progress;
@@ -13,19 +12,17 @@ import tbapar.model.StopReason;
 
 /** One run from start to end. The calling thread prepares it, then only reports while the pool works. */
 public final class Engine {
-    private static final long REPORT_MILLIS = 50;
-
     private final Line line;
     private final Run run;
-    private final Consumer<Progress> listener;
-    private Moment reported;
+    private final MemoryBudget memory;
+    private final Reporter reporter;
 
     private Engine(Job job) {
         StopSignal stop = new StopSignal(job.settings().timeLimitNanos(), job.cancelled());
         line = job.line();
-        listener = job.listener();
         run = new Run(new PrefixSums(line), job.settings(), stop, new Meters(job.registry()));
-        reported = run.moment(run.standing());
+        memory = new MemoryBudget(line.tasks(), line.operators());
+        reporter = new Reporter(run, (moment, busy) -> job.listener().accept(progress(moment, busy)));
         Plan start = job.start().get();
         if (start != null) {
             run.offer(BlockPlan.of(run.sums, start), Run.BEFORE_ALL_RESTARTS);
@@ -34,22 +31,37 @@ public final class Engine {
 
     /** Runs the job to its end. An interrupt ends it early, and stays set on the thread. */
     public static Outcome run(Job job) {
-        return new Engine(job).runToEnd();
+        Engine engine = new Engine(job);
+        engine.work(
+                new Schedule(engine.run, engine.prepare(), 0), job.settings().threads(), null);
+        return engine.outcome();
     }
 
-    private Outcome runToEnd() {
-        MemoryBudget memory = new MemoryBudget(line.tasks(), line.operators());
-        Schedule schedule = prepare(memory);
-        Pool pool = new Pool(threads(memory), schedule::next, run.stop);
-        try (pool) {
-            reportUntilDone(pool);
+    /**
+     * Runs the job with its restarts on a crew. The survey and the proof build on their own earlier steps, so they stay
+     * here, on at most so many threads.
+     */
+    public static Outcome lead(Job job, Crew<Share.Report> crew, int threads) {
+        Engine engine = new Engine(job);
+        engine.lead(crew, Math.min(threads, job.settings().threads()));
+        return engine.outcome();
+    }
+
+    private void lead(Crew<Share.Report> crew, int threads) {
+        Proof proof = prepare();
+        Rounds rounds = new Rounds(line, run, crew, threads);
+        // As on one machine, the proof joins in once the restarts are under way.
+        work(Schedule.withoutRestarts(run, null, rounds::areUsedUp), threads, rounds);
+        rounds.carryOnToTheEnd();
+        work(Schedule.withoutRestarts(run, proof, rounds::areUsedUp), threads, rounds);
+        if (!rounds.anyCameBack()) {
+            // The run has stopped, so this is one iteration: as on one machine, every run has a plan and a throughput.
+            work(new Schedule(run, null, 0), 1, null);
         }
-        report(pool);
-        Standing standing = reported.standing();
-        return new Outcome(standing, run.isInfeasible(standing), stopReason(standing), reported.metrics());
     }
 
-    private Schedule prepare(MemoryBudget memory) {
+    /** Makes the first plan and bound, and returns the proof if there is to be one. */
+    private @Nullable Proof prepare() {
         Settings settings = run.settings;
         if (!settings.classic()) {
             BlockPlan first = FarthestFirst.plan(run.sums, settings.allowIdle(), run.stop);
@@ -59,70 +71,30 @@ public final class Engine {
         }
         run.fixFirstPlan();
         if (!settings.proof()) {
-            return new Schedule(run, null);
+            return null;
         }
         run.raiseBound(run.survey.simpleBound());
-        return new Schedule(run, new Proof(run, memory));
+        return new Proof(run, memory);
     }
 
-    private int threads(MemoryBudget memory) {
-        int asked = run.settings.threads();
-        if (run.settings.classic()) {
-            return memory.workers(asked);
-        }
-        // A large line's steps build on each other, and threads that share a processor only hold them up.
-        return memory.workers(
-                Vns.isSmall(run.sums)
-                        ? asked
-                        : Math.min(asked, Runtime.getRuntime().availableProcessors()));
+    private void work(Schedule schedule, int threads, @Nullable Rounds rounds) {
+        reporter.runToEnd(schedule, run.usefulThreads(threads, memory), rounds);
     }
 
-    private void reportUntilDone(Pool pool) {
-        boolean interrupted = false;
-        boolean done = false;
-        try {
-            while (!done) {
-                try {
-                    done = pool.awaitDone(REPORT_MILLIS);
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                    run.stop.stop(StopReason.INTERRUPTED);
-                }
-                if (!done) {
-                    report(pool);
-                }
-            }
-        } finally {
-            if (!done) {
-                // The listener or a task threw, and the workers must end before the exception leaves.
-                run.stop.stop(StopReason.INTERRUPTED);
-            }
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
-
-    private void report(Pool pool) {
-        for (Moment event = run.pollEvent(); event != null; event = run.pollEvent()) {
-            // Workers race to the queue, so an event may be older than the one before it.
-            if (event.follows(reported)) {
-                tell(event, pool);
-            }
-        }
-        run.meters.raiseStealsTo(pool.steals());
-        tell(run.moment(run.standing()), pool);
-    }
-
-    private void tell(Moment moment, Pool pool) {
-        reported = moment;
+    private Progress progress(Moment moment, int busyWorkers) {
         Standing standing = moment.standing();
         boolean hasBound = run.settings.proof() && !run.isInfeasible(standing);
-        listener.accept(new Progress(
+        return new Progress(
                 standing.plan() == null ? Optional.empty() : Optional.of(line.toTime(standing.makespan())),
                 hasBound ? Optional.of(line.toTime(standing.lowerBound())) : Optional.empty(),
                 moment.metrics(),
-                pool.busyWorkers()));
+                busyWorkers);
+    }
+
+    private Outcome outcome() {
+        Moment last = reporter.last();
+        Standing standing = last.standing();
+        return new Outcome(standing, run.isInfeasible(standing), stopReason(standing), last.metrics());
     }
 
     private StopReason stopReason(Standing standing) {

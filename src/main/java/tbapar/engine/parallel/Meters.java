@@ -9,6 +9,7 @@ import io.micrometer.core.instrument.cumulative.CumulativeCounter;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.vns.Kind;
@@ -26,8 +27,16 @@ public final class Meters {
     private final Tally steals;
     private final Map<String, Tally> improvements = new LinkedHashMap<>();
     private final @Nullable Timer restartDuration;
+    private final @Nullable Queue<Long> keptDurations;
+    private long poolSteals;
 
     public Meters(@Nullable MeterRegistry registry) {
+        this(registry, null);
+    }
+
+    /** Also keeps each restart's nanoseconds in the queue, for a timer on another machine. */
+    Meters(@Nullable MeterRegistry registry, @Nullable Queue<Long> keptDurations) {
+        this.keptDurations = keptDurations;
         iterations = new Tally(registry, "tba.iterations", Tags.empty(), "Turns of the outer VNS loop");
         evaluations = new Tally(registry, "tba.evaluations", Tags.empty(), "Neighbours whose loads were computed");
         restartsFinished = new Tally(registry, "tba.restarts", Tags.of("outcome", "finished"), RESTARTS);
@@ -74,6 +83,14 @@ public final class Meters {
 
     void addRestart(boolean finished, long nanos) {
         (finished ? restartsFinished : restartsCut).add(1);
+        addDuration(nanos);
+    }
+
+    /** Adds the time of a restart that {@link #add(Metrics)} counts. */
+    public void addDuration(long nanos) {
+        if (keptDurations != null) {
+            keptDurations.add(nanos);
+        }
         if (restartDuration != null) {
             restartDuration.record(nanos, TimeUnit.NANOSECONDS);
         }
@@ -81,7 +98,8 @@ public final class Meters {
 
     /** For the one thread that reports. The pool's count is an estimate that may fall, and a counter may not. */
     void raiseStealsTo(long total) {
-        steals.add(Math.max(0, total - steals.count()));
+        steals.add(Math.max(0, total - poolSteals));
+        poolSteals = Math.max(poolSteals, total);
     }
 
     /** Adds the work of a run elsewhere. Its restarts' durations are not known here. */

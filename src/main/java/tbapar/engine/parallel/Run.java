@@ -4,6 +4,7 @@ import org.jctools.queues.atomic.MpscAtomicArrayQueue;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.PrefixSums;
+import tbapar.engine.vns.Vns;
 import tbapar.model.StopReason;
 
 /** What the tasks of one run share, and the one door through which their findings come in. Thread-safe. */
@@ -24,25 +25,45 @@ final class Run {
     private final Incumbent incumbent = new Incumbent();
     // Only progress travels here, so a full queue may drop: plans are in the incumbent, and outcomes in the meters.
     private final MpscAtomicArrayQueue<Moment> events = new MpscAtomicArrayQueue<>(EVENT_CAPACITY);
-    private @Nullable BlockPlan firstPlan;
+    private Standing first = incumbent.get();
+    private volatile int threads;
 
     Run(PrefixSums sums, Settings settings, StopSignal stop, Meters meters) {
         this.sums = sums;
         this.settings = settings;
         this.stop = stop;
         this.meters = meters;
+        threads = settings.threads();
         survey = new Survey(sums, settings, stop);
     }
 
     /** Notes the incumbent as the plan from which the pool starts. */
     void fixFirstPlan() {
-        firstPlan = standing().plan();
+        first = standing();
     }
 
     /** The one plan that restarts who ignore each other may know. */
     @Nullable
     BlockPlan firstPlan() {
-        return firstPlan;
+        return first.plan();
+    }
+
+    /** What a restart that begins now may know. */
+    Standing knownToRestarts() {
+        return settings.sharesIncumbent() ? standing() : first;
+    }
+
+    /** On a cluster, the threads that the run may use come and go. */
+    void setThreads(int count) {
+        threads = count;
+    }
+
+    /** How many of so many threads are worth starting. */
+    int usefulThreads(int asked, MemoryBudget memory) {
+        // A large line's steps build on each other, and threads that share a processor only hold them up.
+        boolean independent = settings.classic() || Vns.isSmall(sums);
+        return memory.workers(
+                independent ? asked : Math.min(asked, Runtime.getRuntime().availableProcessors()));
     }
 
     Standing standing() {
@@ -63,7 +84,7 @@ final class Run {
     }
 
     Moment moment(Standing standing) {
-        return new Moment(standing, meters.read(settings.threads(), stop.elapsedNanos(), standing.nanosToBest()));
+        return new Moment(standing, meters.read(threads, stop.elapsedNanos(), standing.nanosToBest()));
     }
 
     private void announce() {

@@ -3,6 +3,7 @@ package tbapar.engine.parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
@@ -25,6 +26,9 @@ final class Schedule {
 
     private final Run run;
     private final @Nullable Proof proof;
+    private final long firstRestart;
+    private final long restarts;
+    private final @Nullable BooleanSupplier usedUpElsewhere;
     private final SplittableRandom root;
     private final Deque<Worker> spareWorkers = new ArrayDeque<>();
     private final double proofShare;
@@ -36,29 +40,50 @@ final class Schedule {
     private double proofLead;
     private long lastChange;
 
-    Schedule(Run run, @Nullable Proof proof) {
+    private Schedule(
+            Run run,
+            @Nullable Proof proof,
+            long firstRestart,
+            long restarts,
+            @Nullable BooleanSupplier usedUpElsewhere) {
         this.run = run;
         this.proof = proof;
+        this.firstRestart = firstRestart;
+        this.restarts = restarts;
+        this.usedUpElsewhere = usedUpElsewhere;
         root = new SplittableRandom(run.settings.seed());
+        for (long earlier = 0; earlier < firstRestart; earlier++) {
+            root.split();
+        }
         double cells = run.sums.tasks() * (double) run.sums.operators();
         proofShare = Math.min(MOST_PROOF_SHARE, CELLS_AT_EVEN_SHARES / (CELLS_AT_EVEN_SHARES + cells));
+    }
+
+    /** As many restarts as the settings allow, numbered from the one given. */
+    Schedule(Run run, @Nullable Proof proof, long firstRestart) {
+        this(run, proof, firstRestart, run.settings.restarts(), null);
+    }
+
+    /** The survey and the proof alone, for a run whose restarts are on other machines. */
+    static Schedule withoutRestarts(Run run, @Nullable Proof proof, BooleanSupplier restartsAreUsedUp) {
+        return new Schedule(run, proof, 0, 0, restartsAreUsedUp);
     }
 
     /** The next task, or null if there is none just now. */
     synchronized @Nullable Runnable next() {
         if (run.stop.getAsBoolean()) {
             // The first restart runs whatever has happened, so that the throughput is always measured.
-            return restartsBegun == 0 ? restart() : null;
+            return restartsBegun == 0 && restarts > 0 ? restart() : null;
         }
         if (!run.survey.isDone() && !surveying) {
             surveying = true;
             return task(Kind.SURVEY, worker -> survey());
         }
-        boolean canRestart = restartsBegun < run.settings.restarts()
-                && (run.settings.reproducible() ? run.survey.isDone() : run.survey.isUsable());
+        boolean canRestart = restartsBegun < restarts && run.survey.isUsable();
         account();
         if (proof != null && run.survey.isDone() && isProofsTurn(proof, canRestart)) {
-            Consumer<Worker> step = proof.claim(!canRestart && restartsRunning == 0);
+            Consumer<Worker> step = proof.claim(
+                    usedUpElsewhere != null ? usedUpElsewhere.getAsBoolean() : !canRestart && restartsRunning == 0);
             if (step != null) {
                 proofStepsRunning++;
                 return task(Kind.PROOF, step);
@@ -68,6 +93,9 @@ final class Schedule {
     }
 
     private boolean isProofsTurn(Proof current, boolean canRestart) {
+        if (restarts == 0) {
+            return true;
+        }
         if (current.isQuick()) {
             // On one thread, the first restart would take longer to stall than the whole proof takes.
             return restartsBegun > 0 || run.settings.threads() == 1;
@@ -81,7 +109,7 @@ final class Schedule {
     }
 
     private Runnable restart() {
-        long number = restartsBegun++;
+        long number = firstRestart + restartsBegun++;
         restartsRunning++;
         // Streams are split in restart order, so it does not matter which worker runs which.
         SplittableRandom random = root.split();

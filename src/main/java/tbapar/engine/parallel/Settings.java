@@ -1,5 +1,7 @@
 package tbapar.engine.parallel;
 
+import java.io.Serializable;
+
 /**
  * What the engine is to do, with every default resolved. {@link Long#MAX_VALUE} stands for no limit.
  *
@@ -20,7 +22,25 @@ public record Settings(
         boolean sequentialStart,
         boolean proof,
         boolean reproducible,
-        boolean allowIdle) {
+        boolean allowIdle)
+        implements Serializable {
+
+    /** The same search, with these limits. */
+    Settings limitedTo(int mostThreads, long mostRestarts, long mostNanos) {
+        return new Settings(
+                mostThreads,
+                mostRestarts,
+                iterations,
+                mostNanos,
+                target,
+                gap,
+                seed,
+                classic,
+                sequentialStart,
+                proof,
+                reproducible,
+                allowIdle);
+    }
 
     /** Whether restarts aim at the incumbent and are cut behind it. */
     boolean sharesIncumbent() {

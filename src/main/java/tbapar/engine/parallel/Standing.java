@@ -1,5 +1,6 @@
 package tbapar.engine.parallel;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
 
@@ -9,7 +10,7 @@ import tbapar.engine.bound.BlockPlan;
  * @param rank who found the plan; of two equal plans, the lower rank wins
  * @param nanosToBest when this makespan was first reached, from the start of the run
  */
-public record Standing(@Nullable BlockPlan plan, long rank, long nanosToBest, long lowerBound) {
+public record Standing(@Nullable BlockPlan plan, long rank, long nanosToBest, long lowerBound) implements Serializable {
     /** The plan's makespan, or {@link Long#MAX_VALUE} without one. */
     public long makespan() {
         return plan == null ? Long.MAX_VALUE : plan.makespan();

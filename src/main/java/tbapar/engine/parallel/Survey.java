@@ -17,6 +17,7 @@ import tbapar.engine.vns.Vns;
 final class Survey {
     private final PrefixSums sums;
     private final boolean allowIdle;
+    private final boolean reproducible;
     private final BooleanSupplier stopped;
     private long simpleBound = -1;
     private @Nullable Twins twins;
@@ -28,16 +29,23 @@ final class Survey {
         this.sums = sums;
         this.stopped = stopped;
         allowIdle = settings.allowIdle();
+        reproducible = settings.reproducible();
         done = settings.classic() || Vns.isSmall(sums);
+    }
+
+    /** Takes the prices of a survey made elsewhere, and so needs no step. */
+    void adopt(Prices known) {
+        prices = known;
+        done = true;
     }
 
     boolean isDone() {
         return done;
     }
 
-    /** Whether the prices are good enough to search with. */
+    /** Whether the prices are good enough to search with. A reproducible run needs the final ones. */
     boolean isUsable() {
-        return done || prices != null;
+        return done || (prices != null && !reproducible);
     }
 
     /** Takes the pricing one step on from a plan of this makespan, and passes on the bound proved so far. */

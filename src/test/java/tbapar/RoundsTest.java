@@ -1,0 +1,134 @@
+package tbapar;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import tbapar.engine.bound.BlockPlan;
+import tbapar.engine.bound.PrefixSums;
+import tbapar.engine.parallel.Engine;
+import tbapar.engine.parallel.Share;
+import tbapar.engine.parallel.Standing;
+import tbapar.model.Family;
+import tbapar.model.Generator;
+import tbapar.model.Line;
+import tbapar.model.Result;
+import tbapar.model.StopReason;
+import tbapar.testing.Lines;
+import tbapar.testing.ThreadCrew;
+
+/** A solve whose restarts go out in rounds, against the same solve on one machine. */
+@Timeout(60)
+class RoundsTest {
+    private static final Line SMALL = Generator.generate(Family.NOISY, 40, 10, 1);
+    private static final Line LARGE = Generator.generate(Family.NOISY, 70, 24, 1);
+
+    private static Result inRounds(Line line, Options.Builder options, ThreadCrew<Share.Report> crew) {
+        try (crew) {
+            return new Solver(options.build(), job -> Engine.lead(job, crew, 1)).solve(line);
+        }
+    }
+
+    private static List<Object> outcome(Result result) {
+        return List.of(
+                result.status(),
+                result.stopReason(),
+                result.plan(),
+                result.lowerBound(),
+                result.startMakespan(),
+                // The proof that there is no plan stops the restarts wherever they are.
+                result.infeasibility().isPresent() ? 0 : result.metrics().iterations());
+    }
+
+    private static void assertSameAsLocal(Line line, Options.Builder options, int slots, int threadsPerTask) {
+        Result local = new Solver(options.build()).solve(line);
+        assertEquals(outcome(local), outcome(inRounds(line, options, new ThreadCrew<>(slots, threadsPerTask))));
+    }
+
+    @Test
+    void aReproducibleRunGivesTheLocalPlanTiesIncluded() {
+        for (int seed = 0; seed < 60; seed++) {
+            Options.Builder options =
+                    Options.builder().reproducible(true).seed(seed).restarts(20).iterations(5);
+            options.proof(seed % 2 == 0).allowIdle(seed % 3 == 0);
+            assertSameAsLocal(Lines.awkward(seed, 20, 7), options, 1 + seed % 4, 1 + seed % 3);
+        }
+        assertSameAsLocal(
+                LARGE, Options.builder().reproducible(true).restarts(4).iterations(2), 3, 1);
+    }
+
+    @Test
+    void theClassicMethodGivesTheLocalPlan() {
+        for (int seed = 0; seed < 30; seed++) {
+            Options.Builder options = Options.builder()
+                    .method(Method.VNS_CLASSIC)
+                    .seed(seed)
+                    .restarts(50)
+                    .iterations(5);
+            assertSameAsLocal(Lines.awkward(seed, 20, 7), options, 3, 2);
+        }
+    }
+
+    @Test
+    void theProofEndsTheRunAtTheLocalOptimum() {
+        for (Line line : List.of(SMALL, LARGE)) {
+            Result result = inRounds(line, Options.builder(), new ThreadCrew<>(2, 1));
+            assertEquals(StopReason.PROVED, result.stopReason());
+            assertEquals(new Solver().solve(line).makespan(), result.makespan());
+        }
+    }
+
+    @Test
+    void laterRoundsCarryTheBestPlanAndEachRestartCountsOnce() {
+        ThreadCrew<Share.Report> crew = new ThreadCrew<>(2, 1);
+        SimpleMeterRegistry registry = new SimpleMeterRegistry();
+        Options.Builder options =
+                Options.builder().proof(false).restarts(100).iterations(10).meterRegistry(registry);
+        Result result = inRounds(SMALL, options, crew);
+        Share first = (Share) crew.sent.get(0);
+        Share last = (Share) crew.sent.get(crew.sent.size() - 1);
+        assertTrue(last.known().makespan() < first.known().makespan());
+        assertEquals(1, crew.shipped.size());
+        assertEquals(1000, result.metrics().iterations());
+        assertEquals(1000, registry.get("tba.iterations").counter().count());
+        assertEquals(100, registry.get("tba.restart.duration").timer().count());
+    }
+
+    @Test
+    void theTimeLimitEndsARunWhoseCrewNeverComes() {
+        ThreadCrew<Share.Report> absent = new ThreadCrew<>(1, 1) {
+            @Override
+            public void send(List<Task<Share.Report>> tasks) {}
+        };
+        Result result =
+                inRounds(SMALL, Options.builder().method(Method.VNS_CLASSIC).timeLimit(Duration.ofMillis(100)), absent);
+        assertEquals(StopReason.TIME_LIMIT, result.stopReason());
+        assertTrue(result.plan().isPresent());
+    }
+
+    @Test
+    void aPlanThatComesBackWithAFalseMakespanIsCaught() {
+        PrefixSums otherTimes = new PrefixSums(Generator.generate(Family.NOISY, 40, 10, 2));
+        ThreadCrew<Share.Report> lying = new ThreadCrew<>(1, 1) {
+            @Override
+            public Share.Report poll(long millis) throws InterruptedException {
+                Share.Report report = super.poll(millis);
+                if (report == null) {
+                    return null;
+                }
+                BlockPlan plan =
+                        BlockPlan.of(otherTimes, report.standing().plan().toPlan());
+                return new Share.Report(new Standing(plan, 0, 0, 0), report.metrics(), List.of(), false);
+            }
+        };
+        Exception thrown = assertThrows(
+                IllegalStateException.class,
+                () -> inRounds(SMALL, Options.builder().restarts(1), lying));
+        assertTrue(thrown.getMessage().startsWith("A plan came back"), thrown.getMessage());
+    }
+}
