@@ -21,9 +21,10 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <spark.version>4.3.0</spark.version>
     <jmh.version>1.37</jmh.version>
     <jcstress.version>0.16</jcstress.version>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -XepOpt:NullAway:AnnotatedPackages=tbapar</errorprone>
   </properties>
 
   <dependencies>
@@ -117,7 +118,18 @@
           <groupId>com.google.ortools</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
+    </dependency>
+    <!-- OR-Tools asks it for the platform's name, and nothing else. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -226,7 +238,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tbapar</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -234,7 +246,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=tbapar</arg>
+                <arg>${errorprone} -Xep:NullAway:OFF</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -260,11 +272,101 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>3.5.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+                <exclude>**/*.proto</exclude>
+                <!-- None is needed, and some would replace the XML parser of any program that has the jar. -->
+                <exclude>META-INF/services/**</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:echarts</artifact>
+              <includes>
+                <include>**/dist/echarts.min.js</include>
+                <include>**/LICENSE*</include>
+                <include>**/NOTICE</include>
+              </includes>
+            </filter>
+            <!-- Java indexes every entry of the jar before it runs anything, so large unused parts stay out. -->
+            <filter>
+              <artifact>net.java.dev.jna:jna</artifact>
+              <includes>
+                <include>com/sun/jna/Platform.class</include>
+                <include>com/sun/jna/ELFAnalyser*</include>
+                <include>META-INF/LICENSE</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.jctools:jctools-core</artifact>
+              <excludes>
+                <exclude>org/jctools/maps/**</exclude>
+                <exclude>**/unpadded/**</exclude>
+                <exclude>**/Sp*</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>%regex[com/carrotsearch/hppc/.*(Byte|Char|Short|Float).*]</exclude>
+                <exclude>com/carrotsearch/hppc/comparators/**</exclude>
+                <exclude>%regex[com/google/ortools/(constraintsolver|graph|pdlp)/.*]</exclude>
+                <exclude>io/micrometer/core/instrument/binder/*/**</exclude>
+                <exclude>io/prometheus/metrics/expositionformats/generated/**</exclude>
+                <exclude>io/prometheus/metrics/expositionformats/internal/**</exclude>
+                <exclude>io/prometheus/metrics/shaded/**</exclude>
+                <exclude>operations_research/**</exclude>
+                <exclude>org/apache/commons/codec/**</exclude>
+                <exclude>%regex[org/apache/commons/compress/archivers/(arj|cpio|dump|sevenz|tar)/.*]</exclude>
+                <exclude>org/apache/commons/compress/harmony/**</exclude>
+                <exclude>org/apache/commons/lang3/concurrent/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/LICENSE-tba-par.txt</resource>
+              <file>LICENSE</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/THIRD-PARTY.txt</resource>
+              <file>src/licenses/THIRD-PARTY.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/EPL-2.0.txt</resource>
+              <file>src/licenses/EPL-2.0.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/MPL-2.0.txt</resource>
+              <file>src/licenses/MPL-2.0.txt</file>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
@@ -273,29 +375,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/tba-par.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <!-- These would replace the XML parser of any program that has the jar on its class path. -->
-                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:echarts</artifact>
-                  <includes>
-                    <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE*</include>
-                    <include>**/NOTICE</include>
-                  </includes>
-                </filter>
-              </filters>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>tbapar.cli.Main</mainClass>
                   <manifestEntries>
@@ -303,29 +383,73 @@
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
               </transformers>
             </configuration>
           </execution>
         </executions>
       </plugin>
+
+      <!-- These three run in this order in the install phase, so that package and verify do not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <sourceFileIncludes>
+            <sourceFileInclude>tbapar/*.java</sourceFileInclude>
+            <sourceFileInclude>tbapar/io/*.java</sourceFileInclude>
+            <sourceFileInclude>tbapar/model/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-sources-and-javadoc</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -389,6 +513,124 @@
       <properties>
         <ortools.platform>win32-x86-64</ortools.platform>
       </properties>
+    </profile>
+
+    <!-- Also builds target/tba-par-spark.jar. Its classes have a folder of their own, so no other jar gets them. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <!-- Otherwise Spark's versions of these would take the place of ours, in both jars. -->
+          <exclusions>
+            <exclusion>
+              <groupId>commons-codec</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>commons-io</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.protobuf</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <!-- The goal compile would make this folder the project's artifact. -->
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>src/spark/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/spark/classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:-path</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/spark/classes</classesDirectory>
+                  <outputDirectory>${project.build.directory}/spark</outputDirectory>
+                  <classifier>spark</classifier>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/tba-par-spark.jar</outputFile>
+                  <extraJars>
+                    <extraJar>${project.build.directory}/spark/${project.build.finalName}-spark.jar</extraJar>
+                  </extraJars>
+                  <transformers combine.children="append">
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>tbapar.spark.Main</mainClass>
+                    </transformer>
+                  </transformers>
+                  <!-- All but OR-Tools, whose native code finds its classes by name, and which Spark does not have. -->
+                  <relocations>
+                    <relocation><pattern>com.carrotsearch.</pattern><shadedPattern>tbapar.shaded.com.carrotsearch.</shadedPattern></relocation>
+                    <relocation><pattern>com.fasterxml.</pattern><shadedPattern>tbapar.shaded.com.fasterxml.</shadedPattern></relocation>
+                    <relocation><pattern>com.github.rzymek.</pattern><shadedPattern>tbapar.shaded.com.github.rzymek.</shadedPattern></relocation>
+                    <relocation><pattern>com.google.protobuf.</pattern><shadedPattern>tbapar.shaded.com.google.protobuf.</shadedPattern></relocation>
+                    <relocation><pattern>com.samskivert.</pattern><shadedPattern>tbapar.shaded.com.samskivert.</shadedPattern></relocation>
+                    <relocation><pattern>com.sun.jna.</pattern><shadedPattern>tbapar.shaded.com.sun.jna.</shadedPattern></relocation>
+                    <relocation><pattern>de.siegmar.</pattern><shadedPattern>tbapar.shaded.de.siegmar.</shadedPattern></relocation>
+                    <relocation><pattern>io.micrometer.</pattern><shadedPattern>tbapar.shaded.io.micrometer.</shadedPattern></relocation>
+                    <relocation><pattern>io.prometheus.</pattern><shadedPattern>tbapar.shaded.io.prometheus.</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons.</pattern><shadedPattern>tbapar.shaded.org.apache.commons.</shadedPattern></relocation>
+                    <relocation><pattern>org.codehaus.</pattern><shadedPattern>tbapar.shaded.org.codehaus.</shadedPattern></relocation>
+                    <relocation><pattern>org.dhatim.</pattern><shadedPattern>tbapar.shaded.org.dhatim.</shadedPattern></relocation>
+                    <relocation><pattern>org.HdrHistogram.</pattern><shadedPattern>tbapar.shaded.org.HdrHistogram.</shadedPattern></relocation>
+                    <relocation><pattern>org.jctools.</pattern><shadedPattern>tbapar.shaded.org.jctools.</shadedPattern></relocation>
+                    <relocation><pattern>org.jspecify.</pattern><shadedPattern>tbapar.shaded.org.jspecify.</shadedPattern></relocation>
+                    <relocation><pattern>picocli.</pattern><shadedPattern>tbapar.shaded.picocli.</shadedPattern></relocation>
+                  </relocations>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- For scripts/bench: generates the JMH and jcstress harnesses, and writes down their class path. -->
