@@ -28,6 +28,7 @@ record RunSection(
         Curves curves) {
     // Workers count in batches, so a rate over a shorter window would show the batches and not the work.
     private static final double LEAST_WINDOW_SECONDS = 0.09;
+    private static final int LEAST_WINDOW_ITERATIONS = 20;
     private static final int MOST_WINDOWS = 40;
     private static final int TIME_DIGITS = 5;
 
@@ -68,9 +69,13 @@ record RunSection(
                 story(result), facts(result), improvements(metrics), hasCourse, metrics.iterations() > 0, curves);
     }
 
+    boolean paceIsMean() {
+        return curves.rate().size() <= 2;
+    }
+
     private static String story(Result result) {
         String end = switch (result.stopReason()) {
-            case PROVED -> "when the plan met the lower bound";
+            case PROVED -> "when the plan was proved best";
             case TARGET -> "when it reached the target";
             case GAP -> "when the gap was small enough";
             case TIME_LIMIT -> "at its time limit";
@@ -81,7 +86,7 @@ record RunSection(
         Metrics metrics = result.metrics();
         return "The run found this plan after " + duration(metrics.secondsToBest()) + " and stopped after "
                 + duration(metrics.seconds()) + ", " + end + "."
-                + (metrics.iterations() == 0 ? " It made no search iterations." : "");
+                + (metrics.iterations() == 0 && result.solverReport().isEmpty() ? " It made no search iterations." : "");
     }
 
     private static List<Fact> facts(Result result) {
@@ -132,7 +137,8 @@ record RunSection(
 
     private static List<List<String>> rates(List<Sample> samples) {
         double end = samples.get(samples.size() - 1).seconds();
-        double window = Math.max(LEAST_WINDOW_SECONDS, end / MOST_WINDOWS);
+        long windows = Math.min(MOST_WINDOWS, samples.get(samples.size() - 1).iterations() / LEAST_WINDOW_ITERATIONS);
+        double window = Math.max(LEAST_WINDOW_SECONDS, end / Math.max(1, windows));
         List<List<String>> steps = new ArrayList<>();
         double from = 0;
         long done = 0;

@@ -26,6 +26,7 @@ public final class StudyPage {
             List<StudyTable> tables,
             List<Spread> spreads,
             boolean hasSpreads,
+            boolean unproved,
             boolean dropsContiguity,
             String cut,
             List<TimeToTarget> pooled) {}
@@ -52,6 +53,7 @@ public final class StudyPage {
                         .toList(),
                 spreads,
                 !spreads.isEmpty(),
+                lines.stream().anyMatch(line -> line.optimum().isEmpty()),
                 lines.stream().flatMap(line -> line.series().stream()).anyMatch(series -> !series.contiguous()),
                 lines.size() == report.lines().size()
                         ? ""

@@ -14,30 +14,32 @@ record StudyTable(
         String id, String title, String note, List<Cell> headings, List<List<Cell>> rows, boolean tall, String cut) {
     private static final int MOST_UNSCROLLED_ROWS = 30;
     private static final int MARKUP_BYTES_A_CELL = 12;
+    private static final int LONGEST_UNWRAPPED = 22;
+    private static final Clip CELL = new Clip(300);
     private static final Clip NOTE = new Clip(4_000);
-    private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}]*|[-+−<>≤≥ ]*\\d.{0,30}");
+    private static final Pattern FIGURE = Pattern.compile("[^\\p{L}]*|[-+−<>≤≥ ]*\\d.{0,30}");
 
-    /** @param words whether the cell's column has words in it, and so is set flush left and may wrap */
-    record Cell(String text, boolean words) {}
+    /** @param style the class of a column of short words, or of prose that wraps; nothing for figures */
+    record Cell(String text, String style) {}
 
     static StudyTable of(StudyReport.Table table, int mostBytes) {
         List<List<String>> all = table.rows();
         int shown = 0;
         for (long bytes = 0; shown < all.size() && bytes < mostBytes; shown++) {
             for (String text : all.get(shown)) {
-                bytes += MARKUP_BYTES_A_CELL + Clip.BRIEF.bytesOf(text);
+                bytes += MARKUP_BYTES_A_CELL + CELL.bytesOf(text);
             }
         }
         List<List<String>> rows = all.subList(0, shown);
-        List<Boolean> words = IntStream.range(0, table.headings().size())
-                .mapToObj(column -> column == 0 || hasMostlyWords(rows, column))
+        List<String> styles = IntStream.range(0, table.headings().size())
+                .mapToObj(column -> style(rows, column))
                 .toList();
         return new StudyTable(
                 table.id(),
                 NOTE.of(table.title()),
                 NOTE.of(table.note()),
-                cells(table.headings(), words),
-                rows.stream().map(row -> cells(row, words)).toList(),
+                cells(table.headings(), styles),
+                rows.stream().map(row -> cells(row, styles)).toList(),
                 shown > MOST_UNSCROLLED_ROWS,
                 shown == all.size()
                         ? ""
@@ -45,18 +47,21 @@ record StudyTable(
                                 + ". The study's CSV files have them all.");
     }
 
-    private static boolean hasMostlyWords(List<List<String>> rows, int column) {
-        long words = rows.stream()
-                .filter(row ->
-                        column < row.size() && !NO_WORD.matcher(row.get(column)).matches())
-                .count();
-        return 2 * words > rows.size();
+    private static String style(List<List<String>> rows, int column) {
+        List<String> texts = rows.stream()
+                .filter(row -> column < row.size() && !row.get(column).isBlank())
+                .map(row -> row.get(column))
+                .toList();
+        long figures = texts.stream().filter(FIGURE.asMatchPredicate()).count();
+        if (column > 0 && 2 * figures >= texts.size()) {
+            return "";
+        }
+        return texts.stream().anyMatch(text -> text.length() > LONGEST_UNWRAPPED) ? "prose" : "words";
     }
 
-    private static List<Cell> cells(List<String> texts, List<Boolean> words) {
+    private static List<Cell> cells(List<String> texts, List<String> styles) {
         return IntStream.range(0, texts.size())
-                .mapToObj(column ->
-                        new Cell(Clip.BRIEF.of(texts.get(column)), column < words.size() && words.get(column)))
+                .mapToObj(at -> new Cell(CELL.of(texts.get(at)), at < styles.size() ? styles.get(at) : ""))
                 .toList();
     }
 }

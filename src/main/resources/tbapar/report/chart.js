@@ -7,9 +7,9 @@ document.documentElement.classList.add("scripted");
 const data = JSON.parse(document.getElementById("chart-data").textContent);
 const fontFamily = getComputedStyle(document.body).fontFamily;
 const colour = Object.fromEntries(
-  ["ink", "muted", "rule", "blue", "sky", "orange", "vermilion", "green", "purple", "task", "fullest", "cannot"].map(
-    (name) => [name, getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()],
-  ),
+    ["ink", "muted", "rule", "blue", "sky", "orange", "vermilion", "green", "purple", "task", "fullest", "cannot"].map(
+        (name) => [name, getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()],
+    ),
 );
 
 // A4 less the margins, and the gap between two panels, in CSS pixels.
@@ -18,156 +18,191 @@ const PANEL_GAP = 32;
 // SVG prints sharply, but is slow with more shapes than this.
 const MOST_SVG_SHAPES = 2500;
 
+const SLIDER_ROOM = 50;
+
 const charts = new Map();
 const ruler = document.createElement("canvas").getContext("2d");
 
 /** Draws what `layout(width)` returns, an ECharts option with a `tall` in pixels, and again when the width changes. */
 function draw(element, shapes, layout) {
-  erase(element);
-  const renderer = shapes > MOST_SVG_SHAPES ? "canvas" : "svg";
-  const devicePixelRatio = Math.max(2, window.devicePixelRatio);
-  const chart = echarts.init(element, null, { renderer, devicePixelRatio, width: 1, height: 1 });
-  charts.set(element, { chart, layout, width: 0 });
-  fit(element, element.clientWidth);
+    erase(element);
+    const renderer = shapes > MOST_SVG_SHAPES ? "canvas" : "svg";
+    const devicePixelRatio = Math.max(2, window.devicePixelRatio);
+    const chart = echarts.init(element, null, { renderer, devicePixelRatio, width: 1, height: 1 });
+    charts.set(element, { chart, layout, width: 0 });
+    fit(element, element.clientWidth);
 }
 
 function erase(element) {
-  charts.get(element)?.chart.dispose();
-  charts.delete(element);
+    charts.get(element)?.chart.dispose();
+    charts.delete(element);
 }
 
 function fit(element, width, printing = false) {
-  const entry = charts.get(element);
-  if (width === entry.width || width === 0) return;
-  entry.width = width;
-  const { tall, ...option } = entry.layout(width, printing);
-  entry.chart.clear();
-  entry.chart.resize({ width, height: tall });
-  entry.chart.setOption({ animation: false, textStyle: { fontFamily }, ...option });
+    const entry = charts.get(element);
+    if (width === entry.width || width === 0) return;
+    entry.width = width;
+    const { tall, ...option } = entry.layout(width, printing);
+    entry.chart.clear();
+    entry.chart.resize({ width, height: tall });
+    entry.chart.setOption({ animation: false, textStyle: { fontFamily }, ...option });
 }
 
 function fitToScreen() {
-  if (!matchMedia("print").matches) charts.forEach((_, element) => fit(element, element.clientWidth));
+    if (!matchMedia("print").matches) charts.forEach((_, element) => fit(element, element.clientWidth));
 }
 
 addEventListener("resize", fitToScreen);
 addEventListener("afterprint", fitToScreen);
 // The paper's layout is not known yet when this event comes.
 addEventListener("beforeprint", () =>
-  charts.forEach((_, element) =>
-    fit(element, element.closest(".panels") ? (PRINT_WIDTH - PANEL_GAP) / 2 : PRINT_WIDTH, true),
-  ),
+    charts.forEach((_, element) =>
+        fit(element, element.closest(".panels") ? (PRINT_WIDTH - PANEL_GAP) / 2 : PRINT_WIDTH, true),
+    ),
 );
 
 function textElement(tag, text) {
-  const element = document.createElement(tag);
-  element.textContent = text;
-  return element;
+    const element = document.createElement(tag);
+    element.textContent = text;
+    return element;
 }
 
 /** A tooltip of the lines that `describe` returns, the first in bold. */
 function tooltip(describe, trigger = "item") {
-  const formatter = (pointed) => {
-    const tip = document.createElement("div");
-    tip.className = "tip";
-    tip.append(...describe(pointed).filter(Boolean).map((line) => textElement("div", line)));
-    return tip;
-  };
-  return { trigger, formatter, confine: true, transitionDuration: 0, borderColor: colour.muted };
+    const formatter = (pointed) => {
+        const tip = document.createElement("div");
+        tip.className = "tip";
+        tip.append(
+            ...describe(pointed)
+                .filter(Boolean)
+                .map((line) => textElement("div", line)),
+        );
+        return tip;
+    };
+    return { trigger, formatter, confine: true, transitionDuration: 0, borderColor: colour.muted };
 }
 
 /** Fills a select that stands in a hidden paragraph, shows it if there is a choice, and shows the first item. */
 function offer(select, names, show) {
-  select.append(...names.map((name) => textElement("option", shorten(name, 260, 15))));
-  select.closest("p").hidden = names.length < 2;
-  select.addEventListener("change", () => show(select.selectedIndex));
-  show(0);
+    select.append(...names.map((name) => textElement("option", shorten(name, 260, 15))));
+    select.closest("p").hidden = names.length < 2;
+    select.addEventListener("change", () => show(select.selectedIndex));
+    show(0);
 }
 
 function textWidth(text, size = 12) {
-  ruler.font = `${size}px ${fontFamily}`;
-  return ruler.measureText(text).width;
+    ruler.font = `${size}px ${fontFamily}`;
+    return ruler.measureText(text).width;
 }
 
 function widest(texts, size = 12) {
-  return texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
+    return texts.reduce((most, text) => Math.max(most, textWidth(text, size)), 0);
 }
 
-/** The text within a width. Its end stays, because names often differ only there. */
+/** The text within a width. A number or letter at its end stays, because names often differ only there. */
 function shorten(text, width, size = 12) {
-  const full = textWidth(text, size);
-  if (full <= width) return text;
-  const letters = [...text];
-  for (let keep = Math.ceil((letters.length * width) / full); keep > 0; keep--) {
-    const tail = Math.floor(keep / 3);
-    const short = letters.slice(0, keep - tail).join("") + "…" + letters.slice(letters.length - tail).join("");
-    if (textWidth(short, size) <= width) return short;
-  }
-  return "";
+    const full = textWidth(text, size);
+    if (full <= width) return text;
+    const letters = [...text];
+    const suffix = [.../\d{1,6}$|(?<= ).$|$/u.exec(text)[0]].length;
+    for (let keep = Math.ceil((letters.length * width) / full); keep > 0; keep--) {
+        const tail = Math.min(suffix, keep - 1);
+        const short = letters.slice(0, keep - tail).join("") + "…" + letters.slice(letters.length - tail).join("");
+        if (textWidth(short, size) <= width) return short;
+    }
+    return "";
+}
+
+/** The text on up to `most` lines, broken between words. */
+function wrap(text, width, most, size = 12) {
+    const words = text.split(" ");
+    const lines = [];
+    while (words.length > 0) {
+        let count = lines.length === most - 1 ? words.length : 1;
+        while (count < words.length && textWidth(words.slice(0, count + 1).join(" "), size) <= width) count++;
+        lines.push(shorten(words.splice(0, count).join(" "), width, size));
+    }
+    return lines;
 }
 
 function plain(number) {
-  const notation = Math.abs(number) >= 1e9 ? "scientific" : "standard";
-  return number.toLocaleString("en", { maximumSignificantDigits: 7, notation });
+    const notation = Math.abs(number) >= 1e9 ? "scientific" : "standard";
+    return number.toLocaleString("en", { maximumSignificantDigits: 7, notation });
 }
 
 function duration(seconds) {
-  const [factor, unit] = seconds > 0 && seconds < 1 ? [1000, "ms"] : [1, "s"];
-  return `${plain(Number((seconds * factor).toPrecision(4)))} ${unit}`;
+    const [factor, unit] = seconds > 0 && seconds < 1 ? [1000, "ms"] : [1, "s"];
+    return `${plain(Number((seconds * factor).toPrecision(4)))} ${unit}`;
+}
+
+/** The powers of ten just under and over these positive numbers. */
+function decades(numbers) {
+    const powers = numbers.map(Math.log10);
+    return { min: 10 ** (Math.ceil(Math.min(...powers)) - 1), max: 10 ** (Math.floor(Math.max(...powers)) + 1) };
 }
 
 function valueAxis(more = {}, formatter = plain) {
-  return {
-    type: "value",
-    axisLine: { show: false },
-    axisTick: { show: false },
-    splitLine: { lineStyle: { color: colour.rule } },
-    ...more,
-    axisLabel: { color: colour.muted, hideOverlap: true, formatter, ...more.axisLabel },
-  };
+    return {
+        type: "value",
+        axisLine: { show: false },
+        axisTick: { show: false },
+        splitLine: { lineStyle: { color: colour.rule } },
+        ...more,
+        axisLabel: { color: colour.muted, hideOverlap: true, formatter, ...more.axisLabel },
+    };
 }
 
 /** An axis of the indices below `count`, so that no name is ever a key. */
 function indexAxis(count, label, more = {}) {
-  return {
-    type: "category",
-    data: Array.from({ length: count }, (_, index) => String(index)),
-    axisLine: { lineStyle: { color: colour.muted } },
-    axisTick: { show: false },
-    ...more,
-    axisLabel: { color: colour.ink, formatter: (index) => label(Number(index)), ...more.axisLabel },
-  };
+    return {
+        type: "category",
+        data: Array.from({ length: count }, (_, index) => String(index)),
+        axisLine: { lineStyle: { color: colour.muted } },
+        axisTick: { show: false },
+        nameTextStyle: { color: colour.muted },
+        ...more,
+        axisLabel: { color: colour.ink, formatter: (index) => label(Number(index)), ...more.axisLabel },
+    };
 }
 
 /** A series whose items are drawn by `shapes(item, api)`. Each item starts with its x and y. */
 function shapeSeries(items, shapes, more = {}) {
-  return {
-    type: "custom",
-    data: items.map((item) => item.slice(0, 2)),
-    encode: { x: 0, y: 1 },
-    renderItem: ({ dataIndex }, api) => ({ type: "group", children: shapes(items[dataIndex], api) }),
-    clip: true,
-    progressive: 0,
-    ...more,
-  };
+    return {
+        type: "custom",
+        data: items.map((item) => item.slice(0, 2)),
+        encode: { x: 0, y: 1 },
+        renderItem: ({ dataIndex }, api) => {
+            const children = shapes(items[dataIndex], api);
+            return children.length === 1 ? children[0] : { type: "group", children };
+        },
+        clip: true,
+        progressive: 0,
+        ...more,
+    };
 }
 
 function caption(text, x, y, size, fill = colour.ink) {
-  const style = { text, x, y, fill, font: `${size}px ${fontFamily}`, align: "center", verticalAlign: "middle" };
-  return { type: "text", silent: true, z2: 10, style };
+    const style = { text, x, y, fill, font: `${size}px ${fontFamily}`, align: "center", verticalAlign: "middle" };
+    return { type: "text", silent: true, z2: 10, style };
 }
 
 /** A slider under the chart that narrows the x axis. The wheel is left to scroll the page. */
 function zoomSlider() {
-  return { type: "slider", filterMode: "none", height: 20, bottom: 8, showDetail: false, showDataShadow: false, brushSelect: false };
+    const bare = { showDetail: false, showDataShadow: false, brushSelect: false };
+    const style = { text: "Drag the slider's ends to zoom", fill: colour.muted, font: `11px ${fontFamily}` };
+    return {
+        dataZoom: { type: "slider", filterMode: "weakFilter", height: 20, bottom: 20, ...bare },
+        graphic: { type: "text", right: 8, bottom: 2, silent: true, style },
+    };
 }
 
 function stepSeries(name, points, color, type = "solid") {
-  const lineStyle = { type, width: 2 };
-  return { type: "line", name, data: points, step: "end", color, lineStyle, showSymbol: false };
+    const lineStyle = { type, width: 2 };
+    // With no zlevel, ECharts 5.3 warns on the console when the mouse first meets the line.
+    return { type: "line", name, data: points, step: "end", color, lineStyle, showSymbol: false, zlevel: 0 };
 }
 
 /** Of [x, ...] points in order, the last at or before x. */
 function stepAt(points, x) {
-  return points.filter((point) => Number(point[0]) <= x).pop();
+    return points.filter((point) => Number(point[0]) <= x).pop();
 }

@@ -1,0 +1,159 @@
+package tbapar.report;
+
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import tbapar.testing.Json;
+
+/** The machine's own Chromium, headless. Given both programs' paths, Selenium downloads nothing and reports nothing. */
+final class Browser implements AutoCloseable {
+    // Selenium warns of each Chromium whose DevTools bindings it lacks, and none are used here.
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+    private final ChromeDriver driver;
+    private String address = "";
+
+    /** Skips the test if a program is missing, unless {@code TBA_REQUIRE_TOOLS} is set. */
+    Browser() {
+        SELENIUM.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(program("chromium"))
+                .addArguments(
+                        "--headless",
+                        // Chromium's sandbox does not start as root, which is how containers run tests.
+                        "--no-sandbox",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--host-resolver-rules=MAP * ~NOTFOUND");
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(program("chromedriver"))
+                        .build(),
+                options);
+    }
+
+    private static File program(String name) {
+        Optional<Path> found = Arrays.stream(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (found.isEmpty()) {
+            String why = name + " is not on the PATH. Debian has it in chromium and chromium-driver.";
+            assertNull(System.getenv("TBA_REQUIRE_TOOLS"), why);
+            abort(why);
+        }
+        return found.orElseThrow().toFile();
+    }
+
+    void open(Path page, int width) {
+        open(page, width, true);
+    }
+
+    void open(Path page, int width, boolean scripts) {
+        driver.get("about:blank");
+        complaints();
+        resize(width);
+        driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
+        address = page.toUri().toString();
+        driver.get(address);
+    }
+
+    private void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Since the last call: all that the console said, and each request but those for the page and for inline data. */
+    List<String> complaints() {
+        List<String> complaints = new ArrayList<>();
+        driver.manage().logs().get(LogType.BROWSER).forEach(entry -> complaints.add("console: " + entry.getMessage()));
+        for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
+            String url = Json.flatten(entry.getMessage()).getOrDefault("/message/params/request/url", address);
+            if (!url.equals(address) && !url.startsWith("data:")) {
+                complaints.add("request: " + url);
+            }
+        }
+        return complaints;
+    }
+
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    /** The text content of each element that the selector finds. */
+    List<String> texts(String selector) {
+        return strings("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+    }
+
+    List<String> strings(String script, Object... arguments) {
+        return ((List<?>) run(script, arguments)).stream().map(String::valueOf).toList();
+    }
+
+    WebElement element(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    boolean scrollsSideways() {
+        return (Boolean) run("const page = document.documentElement; return page.scrollWidth > page.clientWidth");
+    }
+
+    /** How many charts the page has, if each shows something of a colour that no axis or label has; else fails. */
+    long chartsDrawn() {
+        return (Long) run("""
+                const vivid = (r, g, b) => Math.max(r, g, b) - Math.min(r, g, b) > 50;
+                const charts = [...document.querySelectorAll(".chart")];
+                for (const chart of charts) {
+                  const canvas = chart.querySelector("canvas");
+                  const pixels = canvas?.getContext("2d").getImageData(0, 0, canvas.width, canvas.height / 2).data;
+                  const drawn = canvas
+                    ? pixels.some((red, at) => at % 4 === 0 && vivid(red, pixels[at + 1], pixels[at + 2]))
+                    : [...chart.querySelectorAll("path, circle")].map(shape => getComputedStyle(shape))
+                        .flatMap(style => [style.fill, style.stroke])
+                        .some(paint => vivid(...(paint.match(/\\d+/g) ?? [])));
+                  if (!drawn || chart.clientHeight < 40) throw new Error(`Nothing is drawn in ${chart.id}.`);
+                }
+                return charts.length;
+                """);
+    }
+
+    /** Moves the mouse to these values of a chart's axes, and returns the lines of the tooltip. */
+    List<String> pointAt(String chart, double x, double y) {
+        List<?> place = (List<?>) run("""
+                const chart = document.querySelector(arguments[0]);
+                chart.scrollIntoView({ block: "center" });
+                const [x, y] = echarts.getInstanceByDom(chart).convertToPixel("grid", [arguments[1], arguments[2]]);
+                const box = chart.getBoundingClientRect();
+                return [box.x + x, box.y + y];
+                """, chart, x, y);
+        driver.executeCdpCommand(
+                "Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", place.get(0), "y", place.get(1)));
+        driver.executeAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0], 20))");
+        return texts(chart + " .tip > *");
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,221 @@
+package tbapar.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static tbapar.report.Samples.HOSTILE;
+import static tbapar.report.Samples.listOf;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import tbapar.Method;
+import tbapar.Options;
+import tbapar.model.Family;
+import tbapar.model.Generator;
+import tbapar.model.Line;
+import tbapar.testing.Json;
+import tbapar.testing.Jvm;
+
+/** The pages in headless Chromium. */
+@Timeout(120)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class PageIT {
+    private static final int DESK = 1280;
+    private static final int PHONE = 390;
+
+    @TempDir
+    Path folder;
+
+    private Browser browser;
+
+    // Not before all, so that each test is listed as skipped where there is no browser.
+    @BeforeEach
+    void startBrowser() {
+        browser = browser == null ? new Browser() : browser;
+    }
+
+    @AfterAll
+    void endBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private Path saved(String page) throws IOException {
+        return Files.writeString(folder.resolve("page.html"), page);
+    }
+
+    private void assertSound(int charts) {
+        assertEquals(charts, browser.chartsDrawn());
+        assertFalse(browser.scrollsSideways());
+        assertEquals(List.of(), browser.complaints());
+    }
+
+    @Test
+    void theBrowserNoticesARequestAnErrorAndAWidePage() throws IOException {
+        browser.open(saved("<img src=missing.png><p style='width: 500px'>Wide<script>fault()</script>"), PHONE);
+        String complaints = String.join("\n", browser.complaints());
+        assertTrue(
+                complaints.contains("request: " + folder.resolve("missing.png").toUri()), complaints);
+        assertTrue(complaints.contains("fault is not defined"), complaints);
+        assertTrue(browser.scrollsSideways());
+    }
+
+    @Test
+    void theJarsPageHasTheFiguresOfItsJsonResult() throws Exception {
+        Path page = folder.resolve("plan.html");
+        Path result = folder.resolve("plan.json");
+        // A reproducible run lets its restarts end by themselves, so it is sure to make iterations.
+        Process solve = Jvm.java(
+                        "-jar",
+                        Jvm.JAR,
+                        "tba5-like",
+                        "--reproducible",
+                        "--restarts",
+                        2,
+                        "--output",
+                        page,
+                        "--format",
+                        "json")
+                .redirectOutput(result.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        assertEquals(0, solve.waitFor());
+        assertTrue(Files.size(page) <= 1_500_000);
+        Map<String, String> json = Json.flatten(Files.readString(result));
+
+        browser.open(page, DESK);
+        assertSound(5);
+        List<String> keys =
+                browser.strings("return [...document.querySelectorAll('[data-result]')].map(e => e.dataset.result)");
+        assertTrue(keys.containsAll(
+                List.of("makespan", "lower_bound", "metrics/iterations", "metrics/improvements/swap")));
+        assertEquals(
+                keys.stream().map(key -> json.get("/" + key)).toList(),
+                browser.texts("[data-result]").stream()
+                        .map(text -> text.replace(",", ""))
+                        .toList());
+        assertEquals(
+                List.of(String.format(Locale.ROOT, "%.1f%%", 100 * Double.parseDouble(json.get("/efficiency")))),
+                browser.texts("#efficiency .value"));
+        assertEquals("optimal", json.get("/status"));
+        assertEquals(List.of("Proved best"), browser.texts("#verdict .value"));
+        assertStations(json);
+        List<String> labels = browser.texts("#yamazumi text");
+        assertTrue(labels.contains("Cycle time " + json.get("/makespan")), labels.toString());
+        assertTrue(labels.contains("Lower bound " + json.get("/lower_bound")), labels.toString());
+        for (int station : new int[] {0, 9}) {
+            double top = Double.parseDouble(json.get("/stations/" + station + "/load"));
+            List<String> tip = browser.pointAt("#yamazumi", station, top - 0.015);
+            assertTrue(tip.get(3).startsWith("Load " + json.get("/stations/" + station + "/load")), tip.toString());
+        }
+
+        browser.open(page, PHONE);
+        assertSound(5);
+
+        browser.open(page, DESK, false);
+        assertFalse(browser.element("#loads").isDisplayed());
+        assertTrue(browser.element("#stations").isDisplayed());
+        assertTrue(browser.element(".improvements").isDisplayed());
+        assertStations(json);
+    }
+
+    private void assertStations(Map<String, String> json) {
+        List<String> cells = new ArrayList<>();
+        for (int station = 0; json.containsKey("/stations/" + station + "/load"); station++) {
+            String key = "/stations/" + station + "/";
+            String first = json.get(key + "first_task");
+            String last = json.get(key + "last_task");
+            cells.add("Operator " + json.get(key + "operator_name"));
+            cells.add(first.equals(last) ? "Task " + first : "Tasks " + first + "–" + last);
+            cells.addAll(List.of(json.get(key + "load"), json.get(key + "idle_time")));
+        }
+        assertEquals(40, cells.size());
+        assertEquals(cells, browser.texts("#stations tbody :is(.operator bdi, b, .load, .idle)"));
+    }
+
+    @Test
+    void namesStayTextInTablesChartsAndTooltips() throws IOException {
+        List<String> names = new ArrayList<>(HOSTILE);
+        names.add("W".repeat(900));
+        // Operator i takes 5 for task i and 9 for any other, so station i is theirs.
+        double[][] times = listOf(
+                        7,
+                        operator -> listOf(7, task -> task == operator ? 5.0 : 9.0).stream()
+                                .mapToDouble(time -> time)
+                                .toArray())
+                .toArray(double[][]::new);
+        Path page = saved(Samples.page(Line.of(HOSTILE.get(0), times).withNames(names, names), Options.builder()));
+        browser.open(page, DESK);
+        assertEquals(List.of(HOSTILE.get(0)), browser.texts("h1"));
+        assertEquals(names, browser.texts("#stations .operator bdi"));
+        assertEquals(names, browser.texts("#stations .tasks bdi"));
+        assertTrue(browser.texts("#yamazumi text").containsAll(HOSTILE.subList(3, 6)));
+        assertTrue(browser.texts("#heat-map text").containsAll(HOSTILE.subList(0, 6)));
+        for (int at = 0; at < HOSTILE.size(); at++) {
+            String name = names.get(at);
+            assertEquals(
+                    List.of(name, "Time 5", "Station " + (at + 1) + ": " + name),
+                    browser.pointAt("#yamazumi", at, 1).subList(0, 3));
+        }
+        assertEquals(
+                List.of(names.get(0), names.get(3), "Time 9"),
+                browser.pointAt("#heat-map", 0, 3).subList(0, 3));
+        assertEquals(List.of(), browser.texts("img, main script"));
+        assertEquals(List.of(), browser.complaints());
+        browser.open(page, PHONE);
+        assertFalse(browser.scrollsSideways());
+    }
+
+    @Test
+    void aLineTooLargeForACellATimeIsDrawnWithACloseUp() throws IOException {
+        Line line = Generator.generate(Family.SKILL, 2_600, 70, 1);
+        browser.open(saved(Samples.page(line, Options.builder().method(Method.SEQUENTIAL))), PHONE);
+        assertSound(3);
+    }
+
+    @Test
+    void aStudysReportDrawsItsRunsAndKeepsNamesAsText() throws IOException {
+        String first = HOSTILE.get(0);
+        String second = HOSTILE.get(2);
+        Path page = saved(Samples.page(Samples.study(first, second)));
+        browser.open(page, DESK);
+        assertEquals(List.of(first, "10", "10.5", second, "20", ""), browser.texts("#study-table-1 td"));
+        assertEquals(
+                List.of(first + " optimum 10", second + " best known 20.0, lower bound 19.5"),
+                browser.texts("#spreads figcaption"));
+        assertEquals(
+                List.of(
+                        "slow",
+                        "Runs: 3",
+                        "Best: 10.5",
+                        "Lower quartile: 10.5",
+                        "Median: 11.00001",
+                        "Upper quartile: 15",
+                        "Worst: 15"),
+                browser.pointAt("#spreads .chart", 13, 1));
+        assertEquals(
+                List.of("quick: 3 of 7 runs", "slow: 0 of 5 runs"),
+                browser.pointAt("#time-to-target", 0.005, 50).subList(1, 3));
+        browser.element("#target-lines option:nth-child(3)").click();
+        assertEquals(List.of(second + ": the target is the best known makespan"), browser.texts("#target-caption"));
+        assertEquals(List.of(), browser.texts("img, main script"));
+        assertSound(3);
+        browser.open(page, PHONE);
+        assertSound(3);
+        browser.open(page, PHONE, false);
+        assertTrue(browser.element("#study-table-1 table").isDisplayed());
+        assertTrue(browser.element("#target-table").isDisplayed());
+    }
+}
