@@ -86,7 +86,9 @@ record RunSection(
         Metrics metrics = result.metrics();
         return "The run found this plan after " + duration(metrics.secondsToBest()) + " and stopped after "
                 + duration(metrics.seconds()) + ", " + end + "."
-                + (metrics.iterations() == 0 && result.solverReport().isEmpty() ? " It made no search iterations." : "");
+                + (metrics.iterations() == 0 && result.solverReport().isEmpty()
+                        ? " It made no search iterations."
+                        : "");
     }
 
     private static List<Fact> facts(Result result) {

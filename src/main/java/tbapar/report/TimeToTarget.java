@@ -39,8 +39,9 @@ record TimeToTarget(String name, String target, List<Curve> curves) {
             for (Series series :
                     line.series().stream().filter(Series::contiguous).toList()) {
                 runs.merge(series.method(), series.runs().size() + series.withoutPlan(), Integer::sum);
+                // No valid plan is under the target, so a run that is has left someone idle who must work.
                 series.runs().stream()
-                        .filter(run -> run.makespan() <= target)
+                        .filter(run -> run.makespan() == target)
                         .map(Run::secondsToBest)
                         .forEach(times.computeIfAbsent(series.method(), method -> new ArrayList<>())::add);
             }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,7 @@ final class Browser implements AutoCloseable {
                         .usingDriverExecutable(program("chromedriver"))
                         .build(),
                 options);
+        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
     }
 
     private static File program(String name) {
@@ -110,6 +112,7 @@ final class Browser implements AutoCloseable {
         return ((List<?>) run(script, arguments)).stream().map(String::valueOf).toList();
     }
 
+    /** Waits for the element to exist. */
     WebElement element(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
@@ -141,6 +144,7 @@ final class Browser implements AutoCloseable {
     List<String> pointAt(String chart, double x, double y) {
         List<?> place = (List<?>) run("""
                 const chart = document.querySelector(arguments[0]);
+                chart.querySelector(".tip")?.remove();
                 chart.scrollIntoView({ block: "center" });
                 const [x, y] = echarts.getInstanceByDom(chart).convertToPixel("grid", [arguments[1], arguments[2]]);
                 const box = chart.getBoundingClientRect();
@@ -148,7 +152,7 @@ final class Browser implements AutoCloseable {
                 """, chart, x, y);
         driver.executeCdpCommand(
                 "Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", place.get(0), "y", place.get(1)));
-        driver.executeAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0], 20))");
+        element(chart + " .tip");
         return texts(chart + " .tip > *");
     }
 

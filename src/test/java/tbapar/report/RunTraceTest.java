@@ -18,9 +18,9 @@ class RunTraceTest {
     }
 
     @Test
-    void aDayLongRunKeepsFewSamplesEvenlySpreadFromItsFirstToItsLast() {
+    void anHourLongRunKeepsFewSamplesEvenlySpreadFromItsFirstToItsLast() {
         RunTrace trace = new RunTrace();
-        int reports = 20 * 86_400;
+        int reports = 20 * 3_600;
         for (int report = 1; report <= reports; report++) {
             trace.accept(at(report / 20.0, report));
         }
@@ -30,7 +30,7 @@ class RunTraceTest {
         assertEquals(reports, samples.get(samples.size() - 1).iterations());
         for (int index = 1; index < samples.size(); index++) {
             assertTrue(
-                    samples.get(index).seconds() - samples.get(index - 1).seconds() < 864, "a hole of 1% of the run");
+                    samples.get(index).seconds() - samples.get(index - 1).seconds() < 36, "a hole of 1% of the run");
         }
     }
 

@@ -43,6 +43,14 @@ class StudyPageTest {
     }
 
     @Test
+    void aRunUnderTheOptimumHasBrokenARuleAndDoesNotReachIt() throws IOException {
+        Optional<BigDecimal> ten = Optional.of(BigDecimal.TEN);
+        Series series = new Series("idler", true, List.of(new Run(9, 1), new Run(10, 2)), 0);
+        LineRuns line = new LineRuns("a", ten, ten, ten, List.of(series));
+        assertTrue(words(page(new StudyReport(List.of(), List.of(), List.of(line)))).contains("idler 2 1 50.0% 2 s"));
+    }
+
+    @Test
     void aStudyWithNoTargetHasNoCurves() throws IOException {
         List<Series> series = List.of(new Series("vns", true, List.of(), 3));
         LineRuns line = new LineRuns("a", Optional.empty(), Optional.empty(), Optional.empty(), series);
