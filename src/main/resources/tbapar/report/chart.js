@@ -125,6 +125,11 @@ function wrap(text, width, most, size = 12) {
     return lines;
 }
 
+/** ECharts caches text widths in a plain object, where a line such as "__proto__" would change every object there is. */
+function inert(text) {
+    return text.replace(/^\w+$/gm, (line) => (line in Object.prototype ? `${line}\u200b` : line));
+}
+
 function plain(number) {
     const notation = Math.abs(number) >= 1e9 ? "scientific" : "standard";
     return number.toLocaleString("en", { maximumSignificantDigits: 7, notation });
@@ -161,7 +166,7 @@ function indexAxis(count, label, more = {}) {
         axisTick: { show: false },
         nameTextStyle: { color: colour.muted },
         ...more,
-        axisLabel: { color: colour.ink, formatter: (index) => label(Number(index)), ...more.axisLabel },
+        axisLabel: { color: colour.ink, formatter: (index) => inert(label(Number(index))), ...more.axisLabel },
     };
 }
 
@@ -182,7 +187,15 @@ function shapeSeries(items, shapes, more = {}) {
 }
 
 function caption(text, x, y, size, fill = colour.ink) {
-    const style = { text, x, y, fill, font: `${size}px ${fontFamily}`, align: "center", verticalAlign: "middle" };
+    const style = {
+        text: inert(text),
+        x,
+        y,
+        fill,
+        font: `${size}px ${fontFamily}`,
+        align: "center",
+        verticalAlign: "middle",
+    };
     return { type: "text", silent: true, z2: 10, style };
 }
 

@@ -5,7 +5,7 @@
     // The share of a run that counts as its start.
     const START = 0.15;
 
-    const linearTime = { min: 0, splitNumber: 4 };
+    const linearTime = { min: 0, splitNumber: 3, axisLabel: { padding: [0, 4] } };
 
     /** Each curve is [name, points, colour, kind of line]. */
     const overTime = (element, curves, yAxis, xAxis = linearTime) => {

@@ -37,7 +37,7 @@
             return {
                 tall: 300 + 24 * legendRows,
                 grid: { left: 46, right: 26, top: 16 + 24 * legendRows, bottom: 46 },
-                legend: { left: 0, itemWidth: 32, itemStyle: { opacity: 0 }, formatter: (at) => names[at] },
+                legend: { left: 0, itemWidth: 32, itemStyle: { opacity: 0 }, formatter: (at) => inert(names[at]) },
                 xAxis: valueAxis(
                     {
                         type: "log",

@@ -1,17 +1,10 @@
 package tbapar.report;
 
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assumptions.abort;
-
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
@@ -22,6 +15,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import tbapar.testing.Json;
+import tbapar.testing.Tools;
 
 /** The machine's own Chromium, headless. Given both programs' paths, Selenium downloads nothing and reports nothing. */
 final class Browser implements AutoCloseable {
@@ -35,7 +29,7 @@ final class Browser implements AutoCloseable {
     Browser() {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
-                .setBinary(program("chromium"))
+                .setBinary(Tools.find("chromium").toFile())
                 .addArguments(
                         "--headless",
                         // Chromium's sandbox does not start as root, which is how containers run tests.
@@ -47,24 +41,10 @@ final class Browser implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(program("chromedriver"))
+                        .usingDriverExecutable(Tools.find("chromedriver").toFile())
                         .build(),
                 options);
         driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
-    }
-
-    private static File program(String name) {
-        Optional<Path> found = Arrays.stream(
-                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, name))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if (found.isEmpty()) {
-            String why = name + " is not on the PATH. Debian has it in chromium and chromium-driver.";
-            assertNull(System.getenv("TBA_REQUIRE_TOOLS"), why);
-            abort(why);
-        }
-        return found.orElseThrow().toFile();
     }
 
     void open(Path page, int width) {

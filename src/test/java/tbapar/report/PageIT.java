@@ -161,8 +161,9 @@ class PageIT {
         assertEquals(List.of(HOSTILE.get(0)), browser.texts("h1"));
         assertEquals(names, browser.texts("#stations .operator bdi"));
         assertEquals(names, browser.texts("#stations .tasks bdi"));
-        assertTrue(browser.texts("#yamazumi text").containsAll(HOSTILE.subList(3, 6)));
-        assertTrue(browser.texts("#heat-map text").containsAll(HOSTILE.subList(0, 6)));
+        assertTrue(browser.texts("#yamazumi text").containsAll(HOSTILE.subList(3, 5)));
+        assertTrue(browser.texts("#heat-map text").containsAll(HOSTILE.subList(0, 5)));
+        assertEquals(List.of(), browser.strings("return Object.keys(Object.prototype)"));
         for (int at = 0; at < HOSTILE.size(); at++) {
             String name = names.get(at);
             assertEquals(

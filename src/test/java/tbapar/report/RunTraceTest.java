@@ -29,8 +29,7 @@ class RunTraceTest {
         assertEquals(1, samples.get(0).iterations());
         assertEquals(reports, samples.get(samples.size() - 1).iterations());
         for (int index = 1; index < samples.size(); index++) {
-            assertTrue(
-                    samples.get(index).seconds() - samples.get(index - 1).seconds() < 36, "a hole of 1% of the run");
+            assertTrue(samples.get(index).seconds() - samples.get(index - 1).seconds() < 36, "a hole of 1% of the run");
         }
     }
 

@@ -47,7 +47,8 @@ class StudyPageTest {
         Optional<BigDecimal> ten = Optional.of(BigDecimal.TEN);
         Series series = new Series("idler", true, List.of(new Run(9, 1), new Run(10, 2)), 0);
         LineRuns line = new LineRuns("a", ten, ten, ten, List.of(series));
-        assertTrue(words(page(new StudyReport(List.of(), List.of(), List.of(line)))).contains("idler 2 1 50.0% 2 s"));
+        assertTrue(words(page(new StudyReport(List.of(), List.of(), List.of(line))))
+                .contains("idler 2 1 50.0% 2 s"));
     }
 
     @Test
