@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tbapar.model.Edits;
 import tbapar.model.Line;
@@ -37,12 +38,14 @@ record Row(List<String> cells) {
         STOP_REASON
     }
 
+    private static final List<Column> COLUMNS = List.of(Column.values());
     static final List<String> HEADINGS = words(Column.values());
     private static final String FAILED = "failed";
     private static final List<String> STATUSES = words(Status.values());
     private static final List<String> STOP_REASONS = words(StopReason.values());
     private static final List<Column> FIGURES =
-            List.of(Column.values()).subList(HEADINGS.indexOf("makespan"), HEADINGS.indexOf("solver_status"));
+            COLUMNS.subList(COLUMNS.indexOf(Column.MAKESPAN), COLUMNS.indexOf(Column.SOLVER_STATUS));
+    private static final Pattern FIGURE = Pattern.compile("\\d{1,19}(\\.\\d{1,19})?([eE]-\\d\\d?)?");
     private static final int LONGEST_NOTE = 1000;
 
     /** The finding's row. Its plan is re-summed here, wherever it was made, and one that is wrong is a failed run. */
@@ -104,7 +107,8 @@ record Row(List<String> cells) {
         for (Column column : FIGURES) {
             boolean needed = column == Column.SECONDS
                     || (hasPlan && column != Column.LOWER_BOUND && column != Column.START_MAKESPAN);
-            if ((needed || !get(column).isEmpty()) && !get(column).matches("\\d{1,19}(\\.\\d{1,19})?([eE]-\\d\\d?)?")) {
+            if ((needed || !get(column).isEmpty())
+                    && !FIGURE.matcher(get(column)).matches()) {
                 return unreadable(column);
             }
         }
@@ -116,7 +120,7 @@ record Row(List<String> cells) {
     }
 
     String get(Column column) {
-        return cells.get(HEADINGS.indexOf(word(column)));
+        return cells.get(COLUMNS.indexOf(column));
     }
 
     @Nullable
