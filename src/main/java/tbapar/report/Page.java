@@ -35,7 +35,7 @@ record Page(String title, String body, Record content, Record charts, List<Strin
 
     /** Writes the page in UTF-8, flushes the stream, and leaves it open. */
     void write(OutputStream out) throws IOException {
-        List<Script> code = new ArrayList<>(List.of(script(CHART_LIBRARY), script("chart.js")));
+        List<Script> code = new ArrayList<>(List.of(script(CHART_LIBRARY), script("labels.js"), script("chart.js")));
         for (String name : scripts) {
             code.add(script(name + ".js"));
         }
