@@ -75,14 +75,12 @@ public final class Milp {
 
     private static void targets(Options options) throws IOException {
         Options contiguous = options.toBuilder().method(Method.MILP_CONTIGUOUS).build();
-        // The vns is timed warm, so the solver is not charged for starting its process either.
+        // The vns is timed warm, so a second ratio does not charge the solver for starting its process either.
         Line toy = Lines.of(Lines.row(1, 4, 2), Lines.row(3, 1, 2));
         double startUp =
                 medians(5, () -> solve(toy, contiguous.toBuilder()).metrics().seconds())[0];
-        print(
-                "Start-up of %s, taken off its times in the ratio: %.2f s",
-                options.solver().label(), startUp);
-        print("| line | milp-simple | milp-contiguous | vns | vns, ms | times sooner |");
+        print("Start-up of %s: %.2f s", options.solver().label(), startUp);
+        print("| line | milp-simple | milp-contiguous | vns | vns, ms | times sooner | less start-up |");
         for (int number = 1; number <= 10; number++) {
             Line line = line(number);
             Result simple = solve(line, options.toBuilder().method(Method.MILP_SIMPLE));
@@ -95,7 +93,7 @@ public final class Milp {
                     ? model.metrics().seconds()
                     : options.timeLimit().orElseThrow().toMillis() / 1e3;
             print(
-                    "| %s | %s | %s | %s %s | %.1f | %s%,.0f |",
+                    "| %s | %s | %s | %s %s | %.1f | %s%,.0f | %,.0f |",
                     line.name(),
                     shown(simple),
                     shown(model),
@@ -103,6 +101,7 @@ public final class Milp {
                     vns.status() == Status.OPTIMAL ? "proved" : "NOT PROVED",
                     vnsSeconds * 1e3,
                     model.status() == Status.OPTIMAL ? "" : "over ",
+                    modelSeconds / vnsSeconds,
                     (modelSeconds - startUp) / vnsSeconds);
         }
     }

@@ -15,6 +15,10 @@ import tbapar.engine.milp.Answer.Ending;
 
 /** Gives a model to CP-SAT, in whole units. It tells of each plan and bound, so the caller sees to target and gap. */
 final class CpSat {
+    // With fewer threads than this it runs only some of its kinds of search, unless they take turns on the threads.
+    private static final int THREADS_FOR_ALL_SEARCHES = 8;
+    // Turns give far better plans and bounds, but take a copy of the model each, and delay a large model's first plan.
+    private static final long MOST_ROWS_AND_VARIABLES_FOR_TURNS = 20_000;
     // #Bound   0.52s best:583828 next:[412001,583827] default_lp
     private static final Pattern BOUND = Pattern.compile("next:\\[([\\d.e+]+),");
     // The log rounds to nine digits.
@@ -49,6 +53,8 @@ final class CpSat {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(request.threads())
+                .setInterleaveSearch(request.threads() < THREADS_FOR_ALL_SEARCHES
+                        && model.size().rowsAndVariables() <= MOST_ROWS_AND_VARIABLES_FOR_TURNS)
                 .setRandomSeed(request.seed())
                 .setRelativeGapLimit(0)
                 .setAbsoluteGapLimit(0)

@@ -61,9 +61,8 @@ final class GlpkSession implements Session {
     }
 
     private static long wholeSeconds(Request request) {
-        ModelSize size = request.model().size();
         double left = request.millisLeft() / 1e3;
-        double reserve = (size.rows() + size.variables()) * RESERVE_SECONDS_PER_ROW_OR_VARIABLE;
+        double reserve = request.model().size().rowsAndVariables() * RESERVE_SECONDS_PER_ROW_OR_VARIABLE;
         return Math.max(1, Math.min(MOST_SECONDS, Math.round(left - Math.min(reserve, MOST_RESERVE_SHARE * left))));
     }
 

@@ -9,6 +9,10 @@ public record ModelSize(long rows, long variables) {
         return new ModelSize(tasks + operators + contiguityRows, tasks * operators + 1);
     }
 
+    long rowsAndVariables() {
+        return rows + variables;
+    }
+
     @Override
     public String toString() {
         return String.format(Locale.ROOT, "%,d rows and %,d variables", rows, variables);

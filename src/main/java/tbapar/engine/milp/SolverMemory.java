@@ -6,8 +6,8 @@ package tbapar.engine.milp;
  */
 final class SolverMemory {
     private static final long MEGABYTE = 1 << 20;
-    // About what the hungriest solver needs on one thread, once it has presolved and begun to search.
-    private static final long ROWS_OR_VARIABLES_PER_MEGABYTE = 500;
+    // About what CP-SAT and SCIP take on one thread. More would let in larger models, and risk the machine's memory.
+    private static final long ROWS_OR_VARIABLES_PER_MEGABYTE = 400;
     // CP-SAT has no more kinds of search than this, and each thread keeps a copy of the model.
     private static final int MOST_THREADS = 32;
     // Past this there is no point in naming a heap size.
@@ -18,7 +18,7 @@ final class SolverMemory {
     /** How many of so many threads have room. Throws {@link SolverFailure} if not even one has. */
     static int threads(ModelSize size, int wanted) {
         long allowed = Runtime.getRuntime().maxMemory() / MEGABYTE;
-        long needed = (size.rows() + size.variables()) / ROWS_OR_VARIABLES_PER_MEGABYTE + 1;
+        long needed = size.rowsAndVariables() / ROWS_OR_VARIABLES_PER_MEGABYTE + 1;
         if (needed > allowed) {
             // Some collectors keep a part of -Xmx to themselves.
             long suggested = needed * 9 / 8 + 1;

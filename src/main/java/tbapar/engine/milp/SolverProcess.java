@@ -54,7 +54,9 @@ final class SolverProcess {
                         ? CpSat.solve(request, replies, onSearch)
                         : new LinearSolver(backend, request, replies).solve(onSearch);
                 interruptSearch = () -> replies.answer(Answer.KILLED);
-                boolean cutShort = signalled && answer.ending() == Answer.Ending.STOPPED;
+                // SCIP calls an interruption before its first plan abnormal.
+                boolean cutShort = signalled
+                        && (answer.ending() == Answer.Ending.STOPPED || answer.ending() == Answer.Ending.FAILED);
                 replies.answer(cutShort ? new Answer(Answer.Ending.INTERRUPTED, answer.status()) : answer);
             }
         } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
