@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -99,14 +100,24 @@ class RoundsTest {
         assertEquals(100, registry.get("tba.restart.duration").timer().count());
     }
 
-    @Test
-    void theTimeLimitEndsARunWhoseCrewNeverComes() {
-        ThreadCrew<Share.Report> absent = new ThreadCrew<>(1, 1) {
+    private static ThreadCrew<Share.Report> absent() {
+        return new ThreadCrew<>(1, 1) {
             @Override
             public void send(List<Task<Share.Report>> tasks) {}
         };
+    }
+
+    @Test
+    void theLeaderSearchesALargeLineItselfUntilTheCrewComes() {
+        BigDecimal good = new Solver(Options.builder().proof(false).restarts(1).threads(1).build()).solve(LARGE).makespan().orElseThrow();
+        Result result = inRounds(LARGE, Options.builder().proof(false).target(good), absent());
+        assertEquals(StopReason.TARGET, result.stopReason());
+    }
+
+    @Test
+    void theTimeLimitEndsARunWhoseCrewNeverComes() {
         Result result =
-                inRounds(SMALL, Options.builder().method(Method.VNS_CLASSIC).timeLimit(Duration.ofMillis(100)), absent);
+                inRounds(SMALL, Options.builder().method(Method.VNS_CLASSIC).timeLimit(Duration.ofMillis(100)), absent());
         assertEquals(StopReason.TIME_LIMIT, result.stopReason());
         assertTrue(result.plan().isPresent());
     }

@@ -18,10 +18,10 @@ import tbapar.testing.LoopbackCluster;
 /** The figures of docs/spark.md, on two one-core workers. Its arguments choose from throughput, memory and costs. */
 public final class OnSpark {
     private static final String STUDY = "study tba1-like tba5-like --methods vns-classic --runs 30 --iterations ";
-    private static final int ITERATIONS = 5_000_000;
+    private static final int ITERATIONS = 2_000_000;
     private static final List<String> ONE_RUN_A_TASK = List.of("spark.tbapar.taskTime=0ms");
     private static final int FEW_TASKS = 300;
-    private static final int MANY_TASKS = 2_300;
+    private static final int MANY_TASKS = 1_300;
 
     private final Path folder;
     private final LoopbackCluster cluster;
@@ -60,7 +60,7 @@ public final class OnSpark {
     }
 
     private void memory() throws Exception {
-        for (int runs : new int[] {10_000, 100_000}) {
+        for (int runs : new int[] {5_000, 50_000}) {
             Process driver = start(
                     submit(List.of(), "study tba5-like --methods vns-classic --iterations 500 --runs " + runs + out()));
             long most = 0;

@@ -51,10 +51,10 @@ public final class Engine {
         Proof proof = prepare();
         Rounds rounds = new Rounds(line, run, crew, threads);
         // As on one machine, the proof joins in once the restarts are under way.
-        work(Schedule.withoutRestarts(run, null, rounds::areUsedUp), threads, rounds);
+        work(Schedule.beside(rounds, run, null), threads, rounds);
         rounds.carryOnToTheEnd();
-        work(Schedule.withoutRestarts(run, proof, rounds::areUsedUp), threads, rounds);
-        if (!rounds.anyCameBack()) {
+        work(Schedule.beside(rounds, run, proof), threads, rounds);
+        if (reporter.last().metrics().iterations() == 0) {
             // The run has stopped, so this is one iteration: as on one machine, every run has a plan and a throughput.
             work(new Schedule(run, null, 0), 1, null);
         }

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
 import tbapar.engine.bound.PrefixSums;
+import tbapar.engine.vns.Vns;
 import tbapar.model.Line;
 import tbapar.model.Metrics;
 import tbapar.model.StopReason;
@@ -31,8 +32,8 @@ final class Rounds {
     private long restartsSent;
     private int sharesOut;
     private int mostSlots;
-    private boolean anyCameBack;
-    private boolean toTheEnd;
+    private volatile boolean anyCameBack;
+    private volatile boolean toTheEnd;
     private volatile boolean usedUp;
 
     Rounds(Line line, Run run, Crew<Share.Report> crew, int ownThreads) {
@@ -60,8 +61,12 @@ final class Rounds {
 
     /** At first the reporter may pause once the restarts are under way or overdue; later, only when they are over. */
     boolean mayPause() {
+        return areOver() || isTimeToPause();
+    }
+
+    private boolean isTimeToPause() {
         long patience = Math.min(PATIENCE_NANOS, run.settings.timeLimitNanos() / 2);
-        return areOver() || (!toTheEnd && (anyCameBack || run.stop.elapsedNanos() > patience));
+        return !toTheEnd && (anyCameBack || run.stop.elapsedNanos() > patience);
     }
 
     void carryOnToTheEnd() {
@@ -73,8 +78,13 @@ final class Rounds {
         return usedUp;
     }
 
-    boolean anyCameBack() {
-        return anyCameBack;
+    /**
+     * Whether the leader should run restarts itself. Where only the clock ends them, the wait for the crew is lost to
+     * the search, and on a large line the proof does not make up for it. Thread-safe.
+     */
+    boolean needStandIn() {
+        boolean endless = run.settings.sharesIncumbent() && run.settings.restarts() == Long.MAX_VALUE;
+        return endless && !Vns.isSmall(run.sums) && !anyCameBack && !isTimeToPause();
     }
 
     int busyWorkers() {

@@ -3,7 +3,6 @@ package tbapar.engine.parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tbapar.engine.bound.BlockPlan;
@@ -23,12 +22,13 @@ final class Schedule {
     // The proof's share of the time falls with the line's size, because branches get dearer and gain less.
     private static final double MOST_PROOF_SHARE = 0.8;
     private static final double CELLS_AT_EVEN_SHARES = 300_000;
+    // Past any number that a round will reach.
+    private static final long FIRST_STAND_IN = Long.MAX_VALUE / 2;
 
     private final Run run;
     private final @Nullable Proof proof;
     private final long firstRestart;
-    private final long restarts;
-    private final @Nullable BooleanSupplier usedUpElsewhere;
+    private final @Nullable Rounds rounds;
     private final SplittableRandom root;
     private final Deque<Worker> spareWorkers = new ArrayDeque<>();
     private final double proofShare;
@@ -40,50 +40,45 @@ final class Schedule {
     private double proofLead;
     private long lastChange;
 
-    private Schedule(
-            Run run,
-            @Nullable Proof proof,
-            long firstRestart,
-            long restarts,
-            @Nullable BooleanSupplier usedUpElsewhere) {
+    private Schedule(Run run, @Nullable Proof proof, long firstRestart, SplittableRandom root, @Nullable Rounds rounds) {
         this.run = run;
         this.proof = proof;
         this.firstRestart = firstRestart;
-        this.restarts = restarts;
-        this.usedUpElsewhere = usedUpElsewhere;
-        root = new SplittableRandom(run.settings.seed());
-        for (long earlier = 0; earlier < firstRestart; earlier++) {
-            root.split();
-        }
+        this.root = root;
+        this.rounds = rounds;
         double cells = run.sums.tasks() * (double) run.sums.operators();
         proofShare = Math.min(MOST_PROOF_SHARE, CELLS_AT_EVEN_SHARES / (CELLS_AT_EVEN_SHARES + cells));
+        lastChange = run.stop.elapsedNanos();
     }
 
     /** As many restarts as the settings allow, numbered from the one given. */
     Schedule(Run run, @Nullable Proof proof, long firstRestart) {
-        this(run, proof, firstRestart, run.settings.restarts(), null);
+        this(run, proof, firstRestart, new SplittableRandom(run.settings.seed()), null);
+        for (long earlier = 0; earlier < firstRestart; earlier++) {
+            root.split();
+        }
     }
 
-    /** The survey and the proof alone, for a run whose restarts are on other machines. */
-    static Schedule withoutRestarts(Run run, @Nullable Proof proof, BooleanSupplier restartsAreUsedUp) {
-        return new Schedule(run, proof, 0, 0, restartsAreUsedUp);
+    /** For a run whose restarts go out in rounds. Any that stand in for them here have streams of their own. */
+    static Schedule beside(Rounds rounds, Run run, @Nullable Proof proof) {
+        return new Schedule(run, proof, FIRST_STAND_IN, new SplittableRandom(~run.settings.seed()), rounds);
     }
 
     /** The next task, or null if there is none just now. */
     synchronized @Nullable Runnable next() {
         if (run.stop.getAsBoolean()) {
             // The first restart runs whatever has happened, so that the throughput is always measured.
-            return restartsBegun == 0 && restarts > 0 ? restart() : null;
+            return restartsBegun == 0 && rounds == null ? restart() : null;
         }
         if (!run.survey.isDone() && !surveying) {
             surveying = true;
             return task(Kind.SURVEY, worker -> survey());
         }
-        boolean canRestart = restartsBegun < restarts && run.survey.isUsable();
+        boolean canRestart = (rounds == null ? restartsBegun < run.settings.restarts() : rounds.needStandIn()) && run.survey.isUsable();
         account();
         if (proof != null && run.survey.isDone() && isProofsTurn(proof, canRestart)) {
             Consumer<Worker> step = proof.claim(
-                    usedUpElsewhere != null ? usedUpElsewhere.getAsBoolean() : !canRestart && restartsRunning == 0);
+                    rounds == null ? !canRestart && restartsRunning == 0 : rounds.areUsedUp());
             if (step != null) {
                 proofStepsRunning++;
                 return task(Kind.PROOF, step);
@@ -93,7 +88,7 @@ final class Schedule {
     }
 
     private boolean isProofsTurn(Proof current, boolean canRestart) {
-        if (restarts == 0) {
+        if (rounds != null && !canRestart) {
             return true;
         }
         if (current.isQuick()) {
