@@ -109,15 +109,19 @@ class RoundsTest {
 
     @Test
     void theLeaderSearchesALargeLineItselfUntilTheCrewComes() {
-        BigDecimal good = new Solver(Options.builder().proof(false).restarts(1).threads(1).build()).solve(LARGE).makespan().orElseThrow();
+        BigDecimal good = new Solver(
+                        Options.builder().proof(false).restarts(1).threads(1).build())
+                .solve(LARGE)
+                .makespan()
+                .orElseThrow();
         Result result = inRounds(LARGE, Options.builder().proof(false).target(good), absent());
         assertEquals(StopReason.TARGET, result.stopReason());
     }
 
     @Test
     void theTimeLimitEndsARunWhoseCrewNeverComes() {
-        Result result =
-                inRounds(SMALL, Options.builder().method(Method.VNS_CLASSIC).timeLimit(Duration.ofMillis(100)), absent());
+        Result result = inRounds(
+                SMALL, Options.builder().method(Method.VNS_CLASSIC).timeLimit(Duration.ofMillis(100)), absent());
         assertEquals(StopReason.TIME_LIMIT, result.stopReason());
         assertTrue(result.plan().isPresent());
     }

@@ -40,7 +40,8 @@ final class Schedule {
     private double proofLead;
     private long lastChange;
 
-    private Schedule(Run run, @Nullable Proof proof, long firstRestart, SplittableRandom root, @Nullable Rounds rounds) {
+    private Schedule(
+            Run run, @Nullable Proof proof, long firstRestart, SplittableRandom root, @Nullable Rounds rounds) {
         this.run = run;
         this.proof = proof;
         this.firstRestart = firstRestart;
@@ -74,11 +75,12 @@ final class Schedule {
             surveying = true;
             return task(Kind.SURVEY, worker -> survey());
         }
-        boolean canRestart = (rounds == null ? restartsBegun < run.settings.restarts() : rounds.needStandIn()) && run.survey.isUsable();
+        boolean canRestart = (rounds == null ? restartsBegun < run.settings.restarts() : rounds.needStandIn())
+                && run.survey.isUsable();
         account();
         if (proof != null && run.survey.isDone() && isProofsTurn(proof, canRestart)) {
-            Consumer<Worker> step = proof.claim(
-                    rounds == null ? !canRestart && restartsRunning == 0 : rounds.areUsedUp());
+            Consumer<Worker> step =
+                    proof.claim(rounds == null ? !canRestart && restartsRunning == 0 : rounds.areUsedUp());
             if (step != null) {
                 proofStepsRunning++;
                 return task(Kind.PROOF, step);
