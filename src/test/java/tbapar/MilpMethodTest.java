@@ -23,9 +23,9 @@ import tbapar.model.SolverReport;
 import tbapar.model.Status;
 import tbapar.model.StopReason;
 import tbapar.testing.Assignments;
-import tbapar.testing.Glpsol;
 import tbapar.testing.Lines;
 import tbapar.testing.TestData;
+import tbapar.testing.Tools;
 
 @Timeout(120)
 class MilpMethodTest {
@@ -47,7 +47,7 @@ class MilpMethodTest {
 
     @Test
     void theDefaultSolverAndGlpkProveAPublishedLineSideBySide() throws IOException {
-        Glpsol.assumePresent();
+        Tools.find("glpsol");
         TestData.Known tba4 = TestData.lines("published").get(3);
         List<Result> results = List.of(MilpSolver.CP_SAT, MilpSolver.GLPK).parallelStream()
                 .map(solver -> solve(
@@ -99,7 +99,7 @@ class MilpMethodTest {
 
     @Test
     void aTargetEndsGlpksSearchAndIsNotTakenForABound() {
-        Glpsol.assumePresent();
+        Tools.find("glpsol");
         BigDecimal target = solve(HARD, Options.builder().method(Method.SEQUENTIAL))
                 .makespan()
                 .orElseThrow();

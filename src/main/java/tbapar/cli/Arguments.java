@@ -38,6 +38,24 @@ final class Arguments {
                 .build());
     }
 
+    /** An option whose values the shell can complete. */
+    static void declareChoice(CommandSpec spec, String name, Enum<?>[] choices, String label, String description) {
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .completionCandidates(labels(choices))
+                .description(description)
+                .build());
+    }
+
+    private static List<String> labels(Enum<?>[] choices) {
+        List<String> labels = new ArrayList<>();
+        for (Enum<?> choice : choices) {
+            labels.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        }
+        return labels;
+    }
+
     static void declareRepeatable(CommandSpec spec, String name, String label, String description) {
         spec.addOption(OptionSpec.builder(name)
                 .paramLabel(label)
@@ -164,13 +182,10 @@ final class Arguments {
     }
 
     private static <E extends Enum<E>> E choice(String option, String word, E[] choices) {
-        List<String> labels = new ArrayList<>();
-        for (E choice : choices) {
-            String label = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            if (label.equalsIgnoreCase(word)) {
-                return choice;
-            }
-            labels.add(label);
+        List<String> labels = labels(choices);
+        int index = labels.indexOf(word.toLowerCase(Locale.ROOT));
+        if (index >= 0) {
+            return choices[index];
         }
         throw new UsageException(
                 refusal(option, word, "one of " + String.join(", ", labels)) + Names.suggestion(word, labels));

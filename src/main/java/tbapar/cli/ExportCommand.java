@@ -20,6 +20,8 @@ import tbapar.model.Line;
 
 /** Writes one of the MILP models for a solver of the user's own. */
 final class ExportCommand implements Command {
+    private static final Method[] MODELS = {Method.MILP_CONTIGUOUS, Method.MILP_SIMPLE};
+
     @Override
     public void describe(CommandSpec spec) {
         spec.usageMessage()
@@ -31,9 +33,14 @@ final class ExportCommand implements Command {
                         "  java -jar tba-par.jar export tba4 --method milp-contiguous --output model.lp",
                         "  java -jar tba-par.jar export tba4 --method milp-simple --format mps | glpsol --freemps /dev/stdin");
         LineFinder.describe(spec);
-        Arguments.declare(spec, "--method", "M", "milp-contiguous (the default) or milp-simple.");
+        Arguments.declareChoice(spec, "--method", MODELS, "M", "milp-contiguous (the default) or milp-simple.");
         Arguments.declare(spec, "--output", "FILE", "Write to this .lp or .mps file, not to standard output.");
-        Arguments.declare(spec, "--format", "F", "lp or mps. Default: by the file's extension, or lp with no file.");
+        Arguments.declareChoice(
+                spec,
+                "--format",
+                Format.values(),
+                "F",
+                "lp or mps. Default: by the file's extension, or lp with no file.");
         EditOptions.describe(spec);
         Arguments.declareFlag(spec, "--allow-idle", "Changes nothing: both models let operators go without a task.");
         ReadOptions.describe(spec);
@@ -42,8 +49,7 @@ final class ExportCommand implements Command {
     @Override
     public int run(Arguments arguments, Invocation invocation) throws InputException {
         Terminal terminal = invocation.terminal();
-        Method[] models = {Method.MILP_CONTIGUOUS, Method.MILP_SIMPLE};
-        Method method = arguments.has("--method") ? arguments.choice("--method", models) : Method.MILP_CONTIGUOUS;
+        Method method = arguments.has("--method") ? arguments.choice("--method", MODELS) : Method.MILP_CONTIGUOUS;
         String instance = arguments
                 .parameter(0)
                 .orElseThrow(() -> new UsageException(

@@ -25,9 +25,10 @@ final class GenerateCommand implements Command {
                         "  java -jar tba-par.jar generate --family skill --tasks 1000 --operators 100 --output line.txt");
         Arguments.declare(spec, "--tasks", "N", "The number of tasks.");
         Arguments.declare(spec, "--operators", "M", "The number of operators.");
-        Arguments.declare(
+        Arguments.declareChoice(
                 spec,
                 "--family",
+                Family.values(),
                 "F",
                 "noisy (the default): like the published lines. speed: fast and slow people. skill: people trained on"
                         + " parts of the line.");

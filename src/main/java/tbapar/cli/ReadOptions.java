@@ -10,12 +10,18 @@ final class ReadOptions {
     private ReadOptions() {}
 
     static void describe(CommandSpec spec) {
-        Arguments.declare(
+        Arguments.declareChoice(
                 spec,
                 "--layout",
+                Layout.values(),
                 "L",
                 "tasks-in-rows, operators-in-rows, or pairs: one task, operator and time a row.");
-        Arguments.declare(spec, "--decimal", "MARK", "point or comma: the decimal mark in a time such as 1,234.");
+        Arguments.declareChoice(
+                spec,
+                "--decimal",
+                DecimalMark.values(),
+                "MARK",
+                "point or comma: the decimal mark in a time such as 1,234.");
         Arguments.declare(spec, "--sheet", "SHEET", "The workbook's sheet, by name or number.");
         Arguments.declareRepeatable(spec, "--ignore", "NAME", "Set aside the column or row with this name.");
         Arguments.declareRepeatable(spec, "--keep", "NAME", "Read this column or row as an operator or a task.");

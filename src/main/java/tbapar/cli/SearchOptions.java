@@ -13,18 +13,21 @@ final class SearchOptions {
     private SearchOptions() {}
 
     static void describe(CommandSpec spec) {
-        Arguments.declare(
+        Arguments.declareChoice(
                 spec,
                 "--method",
+                Method.values(),
                 "M",
                 "vns (the default); vns-classic, the paper's Algorithm 1; a heuristic: random, sequential, greedy or"
                         + " regrouped; or a MILP model: milp-simple or milp-contiguous.");
-        Arguments.declare(
+        Arguments.declareChoice(
                 spec,
                 "--solver",
+                MilpSolver.values(),
                 "S",
                 "For a MILP model: cp-sat (the default), scip, highs, cbc, or glpk through glpsol.");
-        Arguments.declare(spec, "--start", "S", "random (the default) or sequential: where vns-classic begins.");
+        Arguments.declareChoice(
+                spec, "--start", Start.values(), "S", "random (the default) or sequential: where vns-classic begins.");
         Arguments.declare(spec, "--threads", "N", "At most N busy threads, proof included. Default: all processors.");
         Arguments.declare(
                 spec, "--restarts", "N", "At most N restarts. Default: until the time is up, or 8 with no time limit.");

@@ -20,6 +20,8 @@ import tbapar.model.Result;
 
 /** The default command: read a line, solve it, and write the result. */
 final class SolveCommand implements Command {
+    private static final ResultFormat[] PRINTABLE = {ResultFormat.TEXT, ResultFormat.JSON, ResultFormat.CSV};
+
     private record Job(Line line, Options options) {}
 
     @Override
@@ -52,7 +54,8 @@ final class SolveCommand implements Command {
         Arguments.declare(
                 spec, "--from", "PLAN", "Start from this earlier plan, and list the tasks that change hands.");
         SearchOptions.describe(spec);
-        Arguments.declare(spec, "--format", "F", "text (the default), json or csv, on standard output.");
+        Arguments.declareChoice(
+                spec, "--format", PRINTABLE, "F", "text (the default), json or csv, on standard output.");
         Arguments.declareRepeatable(
                 spec,
                 "--output",
@@ -66,8 +69,7 @@ final class SolveCommand implements Command {
     public int run(Arguments arguments, Invocation invocation) throws InputException {
         Terminal terminal = invocation.terminal();
         Options options = SearchOptions.read(arguments);
-        ResultFormat[] printable = {ResultFormat.TEXT, ResultFormat.JSON, ResultFormat.CSV};
-        ResultFormat format = arguments.has("--format") ? arguments.choice("--format", printable) : ResultFormat.TEXT;
+        ResultFormat format = arguments.has("--format") ? arguments.choice("--format", PRINTABLE) : ResultFormat.TEXT;
         LineReader reader = ReadOptions.reader(arguments, terminal);
         String instance = arguments
                 .parameter(0)

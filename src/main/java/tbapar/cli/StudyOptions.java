@@ -80,8 +80,10 @@ final class StudyOptions {
                 "T",
                 "For each run, such as 10, 2m or none. Default: 30 s for a model, and for vns without --iterations.");
         Arguments.declare(spec, "--seed", "N", "The first run's seed; each further run has the next. Default: 1.");
-        Arguments.declare(spec, "--start", "S", "random (the default) or sequential: where vns-classic begins.");
-        Arguments.declare(spec, "--solver", "S", "The solver for the MILP methods, as in solving one line.");
+        Arguments.declareChoice(
+                spec, "--start", Start.values(), "S", "random (the default) or sequential: where vns-classic begins.");
+        Arguments.declareChoice(
+                spec, "--solver", MilpSolver.values(), "S", "The solver for the MILP methods, as in solving one line.");
         Arguments.declareFlag(spec, "--no-proof", "vns searches alone, with no bound and no prover.");
         Arguments.declareFlag(spec, "--reproducible", "vns ignores the clock, as it does with --iterations.");
         Arguments.declareFlag(spec, "--allow-idle", "Let operators go without a task.");

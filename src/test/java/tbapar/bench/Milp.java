@@ -25,7 +25,7 @@ import tbapar.testing.TestData;
  * {@code solvers} or {@code targets}, and optionally a time limit in seconds.
  */
 public final class Milp {
-    private static final int SOLVERS_SECONDS = 8;
+    private static final int SOLVERS_SECONDS = 5;
     private static final int TARGETS_SECONDS = 30;
 
     private Milp() {}

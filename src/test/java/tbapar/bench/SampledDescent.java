@@ -59,6 +59,10 @@ public final class SampledDescent {
     }
 
     public static void main(String[] args) throws IOException {
+        if (!TestData.isPresent()) {
+            print("Skipped: this needs the published lines, and TBA_TEST_DATA is not set.");
+            return;
+        }
         print("| line | mean with a sampled descent | the paper's mean |");
         for (TestData.Known known : TestData.lines("published")) {
             PrefixSums sums = new PrefixSums(known.line());

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tbapar.testing.Tools;
 
 @Timeout(60)
 class SolveCommandTest {
@@ -176,5 +178,18 @@ class SolveCommandTest {
         assertTrue(Call.of("--help").out().contains("tba5 --threads 32 --restarts 64"));
         assertTrue(Call.of("generate", "-h").out().contains("--family"));
         assertTrue(Call.of("--version").out().matches("tba-par \\d+\\.\\d+\\.\\d+\n"));
+    }
+
+    @Test
+    void bashCompletesCommandsOptionsAndTheirValues() throws Exception {
+        Path script = Files.writeString(
+                folder.resolve("completion"), Call.of("completion").out());
+        String ask = "source \"$1\"; for words in st '--thr' 'study --opt' 'tba5 --method milp-s'; do"
+                + " COMP_WORDS=(tba-par $words); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); COMP_LINE=\"tba-par $words\";"
+                + " _complete_tba-par; echo ${COMPREPLY[*]}; done";
+        Process bash = new ProcessBuilder(Tools.find("bash").toString(), "-c", ask, "bash", script.toString()).start();
+        assertEquals(
+                List.of("study", "--threads", "--optimum-limit", "milp-simple"),
+                bash.inputReader(StandardCharsets.UTF_8).lines().toList());
     }
 }

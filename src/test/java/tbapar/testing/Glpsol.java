@@ -3,7 +3,6 @@ package tbapar.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,19 +16,9 @@ public final class Glpsol {
 
     private Glpsol() {}
 
-    /** Skips the calling test if there is no glpsol, unless TBA_REQUIRE_TOOLS is set. */
-    public static void assumePresent() {
-        try {
-            new ProcessBuilder("glpsol", "--version").start().onExit().join();
-        } catch (IOException e) {
-            assertFalse(System.getenv().containsKey("TBA_REQUIRE_TOOLS"), "glpsol is not installed");
-            abort("glpsol is not installed");
-        }
-    }
-
     /** Solves the file, which it must read without a warning. The format is an option such as --lp. */
     public static Solved solve(String format, Path file) throws IOException {
-        assumePresent();
+        Tools.find("glpsol");
         Path solution = file.resolveSibling("solution");
         Process process = new ProcessBuilder("glpsol", format, file.toString(), "--write", solution.toString())
                 .redirectErrorStream(true)

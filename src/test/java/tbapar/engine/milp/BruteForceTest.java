@@ -14,8 +14,8 @@ import tbapar.model.Line;
 import tbapar.model.StopReason;
 import tbapar.testing.Assignments;
 import tbapar.testing.BruteForce;
-import tbapar.testing.Glpsol;
 import tbapar.testing.Lines;
+import tbapar.testing.Tools;
 
 /** Both models on each real solver. The system property milp.lines sets the number of lines of each kind. */
 @Timeout(600)
@@ -55,7 +55,7 @@ class BruteForceTest {
     @EnumSource
     void whatIsProvedIsTrueToTheUnit(Backend backend) {
         if (backend == Backend.GLPK) {
-            Glpsol.assumePresent();
+            Tools.find("glpsol");
         }
         try (Session session = backend.open()) {
             for (int seed = 0; seed < LINES; seed++) {
