@@ -46,6 +46,10 @@ final class Outputs implements Consumer<Progress> {
         }
     }
 
+    boolean hasPage() {
+        return trace != null;
+    }
+
     @Override
     public void accept(Progress progress) {
         if (trace != null) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import tbapar.Cancellation;
@@ -16,6 +17,7 @@ import tbapar.metrics.Monitor;
 import tbapar.metrics.Watch;
 import tbapar.model.Edits;
 import tbapar.model.Line;
+import tbapar.model.Progress;
 import tbapar.model.Result;
 
 /** The default command: read a line, solve it, and write the result. */
@@ -142,13 +144,18 @@ final class SolveCommand implements Command {
                 Watch watch = monitor == null
                         ? null
                         : monitor.watch(job.line().name(), options.method().label())) {
-            Options.Builder remaining = options.toBuilder().listener(outputs.andThen(bar));
+            Options.Builder remaining = options.toBuilder();
+            // Each lambda takes a millisecond or two to link, so a plain run composes none.
+            Consumer<Progress> listener = outputs.hasPage() ? outputs.andThen(bar) : bar;
             if (watch != null) {
-                remaining
-                        .meterRegistry(watch.registry())
-                        .listener(outputs.andThen(bar).andThen(watch));
+                listener = listener.andThen(watch);
+                remaining.meterRegistry(watch.registry());
             }
-            timeLeft(options, invocation).ifPresent(remaining::timeLimit);
+            remaining.listener(listener);
+            Optional<Duration> left = timeLeft(options, invocation);
+            if (left.isPresent()) {
+                remaining.timeLimit(left.get());
+            }
             return invocation.venue().solver(remaining.build()).solve(job.line(), cancellation);
         }
     }

@@ -1,7 +1,9 @@
 package tbapar.io;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -20,12 +22,20 @@ final class InputFile {
         if (Files.isDirectory(file)) {
             throw remarks.fault("this is a folder. Name a file in it.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             return read(
                     in, Files.isRegularFile(file) ? Files.size(file) : Content.UNKNOWN_SIZE, remarks, notes, parser);
         } catch (IOException e) {
             throw unreadable(remarks, e);
         }
+    }
+
+    // A channel words a failure better, but its classes take longer to load than a small line takes to solve.
+    private static InputStream open(Path file) throws IOException {
+        boolean plain = file.getFileSystem().equals(FileSystems.getDefault())
+                && file.toFile().isFile()
+                && file.toFile().canRead();
+        return plain ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
     }
 
     static <T> T read(InputStream in, String name, Consumer<String> notes, Parser<T> parser) throws InputException {
