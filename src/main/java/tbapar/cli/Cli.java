@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -111,10 +112,20 @@ final class Cli {
         if (word.startsWith("-")) {
             String option = word.split("=", -1)[0];
             return "Unknown option " + option + "."
-                    + Names.suggestion(option, spec.optionsMap().keySet()) + seeHelp;
+                    + suggestion(option, spec.optionsMap().keySet()) + seeHelp;
         }
         String first = failure.getCommandLine().getParseResult().originalArgs().get(0);
         return "Unexpected argument \"" + word + "\"." + Names.suggestion(first, COMMANDS) + seeHelp;
+    }
+
+    // Commands have options such as --out and --output, which are too far apart for a slip of the finger.
+    private static String suggestion(String option, Set<String> known) {
+        String bySpelling = Names.suggestion(option, known);
+        return known.stream()
+                .filter(other -> bySpelling.isEmpty() && other.startsWith("--") && option.startsWith(other))
+                .findFirst()
+                .map(other -> " Did you mean " + other + "?")
+                .orElse(bySpelling);
     }
 
     static String version() {

@@ -121,7 +121,7 @@ final class StudyCommand implements Command {
     private static int conclude(Study study, Path folder, Terminal terminal) {
         int total = study.pace().total();
         if (study.failure().isPresent()) {
-            terminal.error(
+            terminal.note(
                     study.failedRuns() + " of the " + total + " runs failed, and the same command tries them again. "
                             + study.failure().get());
         }

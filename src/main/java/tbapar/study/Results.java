@@ -62,9 +62,19 @@ record Results(List<Subject> subjects, Protocol protocol, Ledger runs, Ledger op
         return best;
     }
 
+    /** Why the line has no plan, if that is proved. */
+    Optional<String> infeasibility(int line) {
+        return Optional.ofNullable(optima.sample(line, protocol.reference()).bestRow())
+                .filter(Row::isInfeasible)
+                .map(row -> row.get(Column.NOTE));
+    }
+
     /** A bound on a model that drops rules holds for the whole problem too. */
     @Nullable
     BigDecimal lowerBound(int line) {
+        if (infeasibility(line).isPresent()) {
+            return null;
+        }
         BigDecimal highest = optima.sample(line, protocol.reference()).lowerBound();
         for (Series series : protocol.series()) {
             BigDecimal bound = sample(line, series).lowerBound();

@@ -137,7 +137,11 @@ record Row(List<String> cells) {
         return get(Column.STATUS).equals(FAILED);
     }
 
-    boolean isOptimal() {
+    boolean isInfeasible() {
+        return get(Column.STATUS).equals(word(Status.INFEASIBLE));
+    }
+
+    private boolean isOptimal() {
         return get(Column.STATUS).equals(word(Status.OPTIMAL));
     }
 

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tbapar.Cancellation;
@@ -121,7 +122,7 @@ public final class Study implements AutoCloseable {
     /** Sorts the rows, writes the tables and the report from those that there are, and returns the Markdown. */
     public String finish() throws InputException {
         Results results = new Results(subjects, protocol, runs, optima);
-        StudyReport report = new StudyReport(facts(), Tables.of(results), results.byLine());
+        StudyReport report = new StudyReport(facts(results), Tables.of(results), results.byLine());
         String markdown = TableText.markdown(report);
         try {
             runs.sort();
@@ -137,7 +138,7 @@ public final class Study implements AutoCloseable {
         return markdown;
     }
 
-    private List<String> facts() {
+    private List<String> facts(Results results) {
         List<String> facts = new ArrayList<>();
         if (!isComplete()) {
             facts.add("This study is not finished: it has " + runs.rows() + " of its " + pace.total() + " runs.");
@@ -145,6 +146,12 @@ public final class Study implements AutoCloseable {
         if (failedRuns() > 0) {
             facts.add(failedRuns() + " of the runs failed, and are left out of the figures. " + Folder.RUNS
                     + " gives the causes.");
+        }
+        long infeasible = IntStream.range(0, subjects.size())
+                .filter(line -> results.infeasibility(line).isPresent())
+                .count();
+        if (infeasible > 0) {
+            facts.add("Infeasible: " + infeasible + " of the lines, which have no valid plan. Table 1 says why.");
         }
         facts.addAll(protocol.budget());
         return facts;

@@ -68,9 +68,11 @@ final class Tables {
         if (lines().allMatch(line -> results.optimum(line) != null)) {
             return sheet.table(1, "The lines", "Every optimum is proved.");
         }
-        return sheet.add("lower bound", results::lowerBound)
-                .add("best known", results::bestKnown)
-                .table(1, "The lines", "An optimum is given only where it is proved.");
+        sheet.add("lower bound", results::lowerBound).add("best known", results::bestKnown);
+        if (lines().anyMatch(line -> results.infeasibility(line).isPresent())) {
+            sheet.add("infeasible because", line -> results.infeasibility(line).orElse(null));
+        }
+        return sheet.table(1, "The lines", "An optimum is given only where it is proved.");
     }
 
     private IntStream lines() {
@@ -111,18 +113,21 @@ final class Tables {
         return results.protocol().series().stream()
                 .filter(Results::isFromSequential)
                 .findFirst()
-                .map(series -> new Sheet(results)
-                        .add("runs", line -> results.sample(line, series).plans())
-                        .addCell("start", series, Column.START_MAKESPAN)
-                        .addTime("best", series, Sample::best)
-                        .addMean("mean", series, Sample::mean)
-                        .add("improvement %", line -> improvement(results.sample(line, series)))
-                        .addSeconds("seconds", series)
-                        .addOptimum()
-                        .table(
-                                3,
-                                "vns-classic from the sequential start",
-                                "The improvement is from the start to the best run."));
+                .map(
+                        series -> new Sheet(results)
+                                .add(
+                                        "runs",
+                                        line -> results.sample(line, series).plans())
+                                .addCell("start", series, Column.START_MAKESPAN)
+                                .addTime("best", series, Sample::best)
+                                .addMean("mean", series, Sample::mean)
+                                .add("improvement %", line -> improvement(results.sample(line, series)))
+                                .addSeconds("seconds", series)
+                                .addOptimum()
+                                .table(
+                                        3,
+                                        "vns-classic from the sequential start",
+                                        "The improvement is from the start to the best run. A start has no makespan if it gives someone a task that they cannot do."));
     }
 
     private static @Nullable BigDecimal improvement(Sample sample) {
@@ -154,7 +159,7 @@ final class Tables {
                 ? "the optimum"
                 : "the best run of " + search.get(0).label();
         String note = "Each method's best run. A gap is to " + base
-                + "; a plan that breaks a rule can lie under the optimum.";
+                + "; a plan that breaks a rule can lie under the optimum. An empty cell is no plan, and runs.csv says why.";
         return heuristics.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
@@ -193,7 +198,7 @@ final class Tables {
                             means.put(series.label(), String.valueOf(Sheet.rounded(BigDecimal.valueOf(mean), 1))));
         }
         String note =
-                "A violation is a gap between two consecutive tasks of one operator. Plans with one makespan can differ in it.";
+                "A violation is a gap between two consecutive tasks of one operator. Plans with one makespan can differ in their number. The optimum is the line's least makespan.";
         return shown.isEmpty()
                 ? Optional.empty()
                 : Optional.of(sheet.addOptimum().addSummary("mean", means).table(6, "Contiguity violations", note));
@@ -204,16 +209,19 @@ final class Tables {
         List<List<String>> winners =
                 lines().mapToObj(line -> winners(line, shown)).toList();
         Map<String, String> wins = new HashMap<>();
+        Map<String, String> ties = new HashMap<>();
         for (Series series : shown) {
+            ties.put(
+                    series.label(),
+                    Long.toString(winners.stream()
+                            .filter(best -> best.size() > 1 && best.contains(series.label()))
+                            .count()));
             wins.put(
                     series.label(),
                     Long.toString(winners.stream()
                             .filter(List.of(series.label())::equals)
                             .count()));
         }
-        wins.put(
-                "winner",
-                "ties: " + winners.stream().filter(best -> best.size() > 1).count());
         Sheet sheet = withBest(shown)
                 .add(
                         "winner",
@@ -225,6 +233,7 @@ final class Tables {
                 : Optional.of(sheet.addOptimum()
                         .addBrokenRules(shown)
                         .addSummary("wins", wins)
+                        .addSummary("ties", ties)
                         .table(7, "The contiguous methods", note));
     }
 

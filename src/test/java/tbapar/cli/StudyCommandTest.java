@@ -125,6 +125,16 @@ class StudyCommandTest {
     }
 
     @Test
+    void anInfeasibleLineIsCalledSoAndGetsNoBound() throws IOException {
+        Path line = Files.writeString(folder.resolve("short.csv"), "Task,Ana,Bo,Cy\na,1,2,3\nb,1,2,3\n");
+        Call call = study(out(), "--methods vns,greedy --runs 1", line);
+        assertTrue(call.out().contains("Infeasible: 1 of the lines"), call.out());
+        Map<String, String> row = Csv.rows(out().resolve("table-1.csv")).get(0);
+        assertEquals("", row.get("lower_bound") + row.get("best_known") + row.get("optimum"));
+        assertTrue(row.get("infeasible_because").contains("--allow-idle"), row.toString());
+    }
+
+    @Test
     void anOptimumThatIsNotProvedIsNotGiven() throws IOException {
         Path line = folder.resolve("large.txt");
         Call.of("generate", "--family", "skill", "--tasks", 600, "--operators", 90, "--output", line);
@@ -191,6 +201,7 @@ class StudyCommandTest {
                 "tba9-like tba4-like --runs 600000 | the limit is 1,000,000",
                 "tba9-like --start sequential | --start is for vns-classic",
                 "tba9-like --solver glpk | --solver is for the MILP methods",
+                "tba9-like --output x | Did you mean --out?",
                 "tba9-like --full-budget | Add --paper",
                 "tba9-like --seed 9223372036854775807 | leaves no room",
                 "tba9-like missing.txt | missing.txt"
