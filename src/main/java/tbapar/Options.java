@@ -110,7 +110,7 @@ public final class Options {
                 chosen.start == Start.SEQUENTIAL,
                 proves(),
                 chosen.reproducible,
-                chosen.allowIdle || chosen.method.isMilp());
+                chosen.allowIdle);
     }
 
     private static long unitsAtMost(BigDecimal time, Line line) {

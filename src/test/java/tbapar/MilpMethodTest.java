@@ -74,7 +74,7 @@ class MilpMethodTest {
                 line.toTime(Assignments.optimum(edits.applyTo(line)).orElseThrow()),
                 result.makespan().orElseThrow());
         assertEquals(3, result.plan().orElseThrow().operatorOf(2));
-        assertTrue(result.allowIdle() && !result.requiresContiguity());
+        assertTrue(!result.allowIdle() && !result.requiresContiguity());
         assertEquals(new Progress(result.makespan(), result.makespan(), result.metrics()), heard.get(heard.size() - 1));
     }
 

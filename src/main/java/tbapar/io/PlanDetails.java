@@ -118,7 +118,8 @@ final class PlanDetails {
     private void addOperators(String caption, List<Integer> operators) {
         List<String> names = new ArrayList<>();
         for (int operator : operators) {
-            names.add(operator(operator));
+            // A bare number here would read as a count.
+            names.add((operator(operator).equals(Integer.toString(operator + 1)) ? "#" : "") + operator(operator));
         }
         addList(caption, names);
     }

@@ -77,6 +77,16 @@ class MarksTest {
     }
 
     @Test
+    void aModelsPlanThatLeavesSomeoneIdleIsMarkedAndRejected() {
+        Path plan = folder.resolve("plan.json");
+        String text =
+                Call.of(line, "--method", "milp-contiguous", "--output", plan).out();
+        assertTrue(text.contains("optimal") && text.contains("leaves 1 operator idle"), text);
+        assertEquals(3, Call.of("verify", line, plan).exitCode());
+        assertEquals(0, Call.of("verify", line, plan, "--allow-idle").exitCode());
+    }
+
+    @Test
     void aHeuristicThatMeetsACellItCannotPassExitsWithThree() {
         Call call = Call.of(line, "--method", "sequential", "--forbid", "a=Ana");
         assertEquals(3, call.exitCode());

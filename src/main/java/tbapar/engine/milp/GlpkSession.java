@@ -16,6 +16,9 @@ import tbapar.model.StopReason;
 final class GlpkSession implements Session {
     // GLPK's limit leaves out reading and the first LP, and a kill loses the plan. So time is set aside for those.
     private static final double RESERVE_SECONDS_PER_ROW_OR_VARIABLE = 1e-4;
+    // On a busy machine those take longer, and so does the step in which its time runs out.
+    private static final double RESERVE_SHARE = 0.05;
+    private static final double MOST_RESERVE_SECONDS_FOR_LOAD = 10;
     private static final double MOST_RESERVE_SHARE = 0.25;
     // It keeps the limit as an int of milliseconds.
     private static final long MOST_SECONDS = Integer.MAX_VALUE / 1000;
@@ -62,7 +65,8 @@ final class GlpkSession implements Session {
 
     private static long wholeSeconds(Request request) {
         double left = request.millisLeft() / 1e3;
-        double reserve = request.model().size().rowsAndVariables() * RESERVE_SECONDS_PER_ROW_OR_VARIABLE;
+        double reserve = request.model().size().rowsAndVariables() * RESERVE_SECONDS_PER_ROW_OR_VARIABLE
+                + Math.min(MOST_RESERVE_SECONDS_FOR_LOAD, RESERVE_SHARE * left);
         return Math.max(1, Math.min(MOST_SECONDS, Math.round(left - Math.min(reserve, MOST_RESERVE_SHARE * left))));
     }
 
