@@ -18,7 +18,7 @@ import tbapar.testing.LoopbackCluster;
 /** The figures of docs/spark.md, on two one-core workers. Its arguments choose from throughput, memory and costs. */
 public final class OnSpark {
     private static final String STUDY = "study tba1-like tba5-like --methods vns-classic --runs 30 --iterations ";
-    private static final int ITERATIONS = 2_500_000;
+    private static final int ITERATIONS = 5_000_000;
     private static final List<String> ONE_RUN_A_TASK = List.of("spark.tbapar.taskTime=0ms");
     private static final int FEW_TASKS = 300;
     private static final int MANY_TASKS = 1_300;
