@@ -32,6 +32,7 @@ final class Schedule {
     private final SplittableRandom root;
     private final Deque<Worker> spareWorkers = new ArrayDeque<>();
     private final double proofShare;
+    private final int processors = Runtime.getRuntime().availableProcessors();
     private long restartsBegun;
     private int restartsRunning;
     private int proofStepsRunning;
@@ -86,7 +87,16 @@ final class Schedule {
                 return task(Kind.PROOF, step);
             }
         }
-        return canRestart ? restart() : null;
+        return canRestart && !wouldHoldUpQuickProof() ? restart() : null;
+    }
+
+    // A quick proof ends the run, so a restart that has to share a processor with it only delays the answer.
+    private boolean wouldHoldUpQuickProof() {
+        return proof != null
+                && proofStepsRunning > 0
+                && restartsRunning + proofStepsRunning >= processors
+                && run.settings.sharesIncumbent()
+                && proof.isQuick();
     }
 
     private boolean isProofsTurn(Proof current, boolean canRestart) {
