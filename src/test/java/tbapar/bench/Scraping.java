@@ -34,7 +34,8 @@ import tbapar.testing.Jvm;
 
 /** What it costs the search to be scraped each second, with every processor busy: in a warm JVM, and in a fresh one. */
 public final class Scraping {
-    private static final int SECONDS = 8;
+    // A short run, and the default time limit: a cost that is paid once weighs less in the second.
+    private static final List<Integer> FRESH_SECONDS = List.of(8, 30);
     private static final int ROUNDS = 5;
     private static final Duration WARM_RUN = Duration.ofSeconds(2);
     private static final int WARM_PAIRS = 21;
@@ -43,8 +44,11 @@ public final class Scraping {
 
     public static void main(String[] args) throws IOException {
         warm();
-        double[] rates = Measure.medians(ROUNDS, () -> iterationsASecond(false), () -> iterationsASecond(true));
-        print("a fresh process of %d s, scraped over no meters: %.3f", SECONDS, rates[1] / rates[0]);
+        for (int seconds : FRESH_SECONDS) {
+            double[] rates = Measure.medians(
+                    ROUNDS, () -> iterationsASecond(seconds, false), () -> iterationsASecond(seconds, true));
+            print("a fresh process of %d s, scraped over no meters: %.3f", seconds, rates[1] / rates[0]);
+        }
     }
 
     private static void warm() throws IOException {
@@ -91,7 +95,7 @@ public final class Scraping {
         }
     }
 
-    private static double iterationsASecond(boolean scraped) {
+    private static double iterationsASecond(int seconds, boolean scraped) {
         List<Object> command = new ArrayList<>(List.of(
                 "-jar",
                 JAR,
@@ -101,14 +105,14 @@ public final class Scraping {
                 "--iterations",
                 20_000,
                 "--time-limit",
-                SECONDS,
+                seconds,
                 "--format",
                 "json"));
         command.addAll(scraped ? List.of("--metrics-port", 0) : List.of());
         try {
             Process process = Jvm.java(command.toArray()).start();
             if (scraped) {
-                scrapeUntilEnd(process);
+                scrapeUntilEnd(process, seconds);
             }
             String result = new String(process.getInputStream().readAllBytes(), UTF_8);
             return Double.parseDouble(Json.flatten(result).get("/metrics/iterations_per_second"));
@@ -119,7 +123,7 @@ public final class Scraping {
         }
     }
 
-    private static void scrapeUntilEnd(Process process) throws IOException, InterruptedException {
+    private static void scrapeUntilEnd(Process process, int seconds) throws IOException, InterruptedException {
         BufferedReader notes = process.errorReader(UTF_8);
         String note = notes.readLine();
         URI address = URI.create(note.substring(note.indexOf("http:")));
@@ -128,7 +132,7 @@ public final class Scraping {
                 scrape(address);
             } catch (UncheckedIOException e) {
                 // Only the last scrape may meet the end of the run.
-                if (scrapes < SECONDS - 2) {
+                if (scrapes < seconds - 2) {
                     throw e;
                 }
             }
