@@ -29,6 +29,7 @@ final class Restart implements Guide {
     private final Run run;
     private final Settings settings;
     private final Vns vns;
+    private final CollectorWatch collector = new CollectorWatch();
     private final ObjLongConsumer<Kind> countImprovements;
     private final boolean small;
     private final long stall;
@@ -108,6 +109,9 @@ final class Restart implements Guide {
             if (iterations % BATCH == 0) {
                 run.meters.addWork(BATCH, vns.takeEvaluations());
                 cut |= run.stop.getAsBoolean();
+                if (collector.sawCollection()) {
+                    vns.relocatePlan();
+                }
             }
             BlockPlan best = adoptsIncumbent ? best() : null;
             if (best != null && best.makespan() < vns.makespan()) {

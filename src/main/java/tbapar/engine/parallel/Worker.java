@@ -8,6 +8,7 @@ import tbapar.engine.bound.Workspace;
 /** The scratch arrays that pass from one task to the next. Each part is made when first needed. One task at a time. */
 final class Worker {
     private final Run run;
+    private final CollectorWatch collector = new CollectorWatch();
     private @Nullable Restart restart;
     private @Nullable Workspace workspace;
     private @Nullable Dive dive;
@@ -18,7 +19,7 @@ final class Worker {
     }
 
     Restart restart() {
-        if (restart == null) {
+        if (collector.sawCollection() || restart == null) {
             restart = new Restart(run, this::dive);
         }
         return restart;

@@ -32,12 +32,12 @@ public final class Vns {
     // On a small line a rebuild costs as much as this many reorder shakes, and most restarts never need one.
     private static final int SMALL_LINE_REBUILD_PERIOD = 100;
 
-    private final WorkingPlan plan;
     private final LocalSearch localSearch;
     private final Neighbourhood[] neighbourhoods;
     private final long[] improvements;
     private final Start start;
     private final BooleanSupplier stopped;
+    private WorkingPlan plan;
     private boolean checkpointIsOptimum;
 
     private interface Start {
@@ -96,6 +96,11 @@ public final class Vns {
     public void adopt(BlockPlan other) {
         plan.replace(other);
         begin();
+    }
+
+    /** Between iterations, moves the plan to memory of the calling thread's own. The search goes on exactly as before. */
+    public void relocatePlan() {
+        plan = plan.copy();
     }
 
     private void begin() {

@@ -232,6 +232,15 @@ final class WorkingPlan {
         firstBottleneck = savedFirstBottleneck;
     }
 
+    /** An equal plan in new memory, if this one is at its checkpoint. */
+    WorkingPlan copy() {
+        WorkingPlan copy = new WorkingPlan(sums, shortestBlock == 0, countsTies);
+        copy.replace(order, cuts);
+        copy.checkpoint();
+        copy.evaluations = evaluations;
+        return copy;
+    }
+
     BlockPlan snapshot() {
         return new BlockPlan(sums, order, cuts);
     }

@@ -58,6 +58,27 @@ class VnsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    void relocatingThePlanChangesNoStepAndNoCount(boolean classic) {
+        for (int seed = 0; seed < 100; seed++) {
+            PrefixSums sums = new PrefixSums(line(seed));
+            boolean allowIdle = seed % 2 == 0;
+            Vns settled = classic ? Vns.classic(sums, allowIdle, () -> false) : Searches.extended(sums);
+            Vns moving = classic ? Vns.classic(sums, allowIdle, () -> false) : Searches.extended(sums);
+            SplittableRandom random = new SplittableRandom(seed);
+            SplittableRandom same = new SplittableRandom(seed);
+            settled.restart(random);
+            moving.restart(same);
+            for (int iteration = 0; iteration < 30; iteration++) {
+                moving.relocatePlan();
+                assertEquals(settled.iterate(random), moving.iterate(same), "seed " + seed);
+                assertEquals(settled.snapshot().toPlan(), moving.snapshot().toPlan(), "seed " + seed);
+            }
+            assertEquals(settled.takeEvaluations(), moving.takeEvaluations(), "seed " + seed);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
     void eachNeighbourhoodsLoadsEqualAPlainResum(boolean allowIdle) {
         int improvements = 0;
         for (int seed = 0; seed < 200; seed++) {
